@@ -111,6 +111,7 @@ nav:
       - format/deletions.md
       - format/distance-hereditary.md
       - format/general-isomorphism.md
+      - format/multigraphs.md
       - format/isomorphism.md
       - format/logic.md
       - format/nlc.md

@@ -23,7 +23,10 @@ Check the claims of gdformat certificates, and print one verdict a line. - is st
 
   --input FILE      the input that they must be about: JSON, an edge list, CSV or graph6.
                     Twice for two inputs. A file of many is paired line by line
-  --strict          refuse an input whose names or colours are not the certificate's
+  --strict          refuse an input whose names or colours are not the certificate's, or of which something is dropped
+  --multigraph      an edge list's loops and repeated edges count, in isomorphism and codes
+  --edge-colour-attribute NAME
+                    the column that holds the edges' colours (colour)
   --text            print the statement, the notes and the claims as text
   --digest          add each certificate's document digest to its verdict
 ${LIMITS.map((name) => `  ${`--max-${name} N`.padEnd(18)}default ${DEFAULT_LIMITS[name]}`).join("\n")}
@@ -37,13 +40,16 @@ function readArguments() {
       input: { type: "string", multiple: true },
       digest: { type: "boolean" },
       strict: { type: "boolean" },
+      multigraph: { type: "boolean" },
+      "edge-colour-attribute": { type: "string" },
       text: { type: "boolean" },
       json: { type: "boolean" },
       help: { type: "boolean", short: "h" },
       ...Object.fromEntries(LIMITS.map((name) => [`max-${name}`, { type: "string" }])),
     },
   });
-  const { input: inputs = [], digest, help, strict, text } = values;
+  const { input: inputs = [], digest, help, strict, multigraph, text } = values;
+  const flags = { strict, multigraph, edgeColourAttribute: values["edge-colour-attribute"] };
   const limits = { ...DEFAULT_LIMITS };
   for (const name of LIMITS) {
     const text = String(/** @type {Record<string, unknown>} */ (values)[`max-${name}`] ?? limits[name]);
@@ -56,7 +62,7 @@ function readArguments() {
   if ([...files, ...inputs].filter((path) => path === "-").length > 1) {
     throw new Error("standard input can stand for only one file");
   }
-  return { files, inputs, digest, help, strict, text, limits };
+  return { files, inputs, digest, help, flags, text, limits };
 }
 
 /** @param {string} path @returns {Source} */
@@ -106,7 +112,7 @@ async function main() {
     options.files.map(source),
     options.inputs.map(source),
     options.limits,
-    options.strict,
+    options.flags,
   )) {
     const { verdict, place } = result;
     const { error } = verdict;

@@ -136,5 +136,5 @@ class Archive:
         selection = Selection(problem=problem, class_=class_, answer=answer, size=sizes)
         if input is None or (isinstance(input, str) and is_digest(input)):
             return [replace(selection, input=input)]
-        subject = take(input, ReadOptions(limits=self._limits)).document
-        return tuple(selections_about(self._store, selection, subject, self._limits))
+        how = ReadOptions(limits=self._limits, keeps_contents=True)
+        return tuple(selections_about(self._store, selection, take(input, how).document, how))

@@ -22,10 +22,9 @@ def convert(
     source
         As for `decompose`. A result stands for its first answer or input of that kind.
     to
-        "graph", "digraph", "sandwich", "matrix", "succinct-matrix", "arc-model", "permutation-model", "chord-diagram",
-        "modular-tree", "glt", "bijoin-tree",
-        "pc-tree", "nlc-expression", "rank-decomposition", "parse-tree", "bi-parse-tree" or
-        "tree-decomposition".
+        "graph", "digraph", "multigraph", "multidigraph", "sandwich", "matrix", "succinct-matrix", "arc-model",
+        "permutation-model", "chord-diagram", "modular-tree", "glt", "bijoin-tree", "pc-tree", "nlc-expression",
+        "rank-decomposition", "parse-tree", "bi-parse-tree" or "tree-decomposition".
         Or "cnf", for the formula of a certificate's claim as DIMACS text; `certify` takes a proof for it.
     input
         The graph of a rank decomposition that is to become a parse tree.

@@ -28,8 +28,10 @@ def read(source: object, /, *, limits: Limits = DEFAULT_LIMITS, **options: objec
         How a table is written: `columns` are the two that hold the ends of the edges, and `skip` drops leading lines.
     edge_if, group
         A column, by name or number: the one that says whether an edge exists, or that keeps intervals from meeting.
-    colour_attribute
-        The vertex attribute that gives the colours, in place of `colour`.
+    colour_attribute, edge_colour_attribute
+        The attribute that gives the colours of the vertices, or of the edges, in place of `colour`.
+    multigraph
+        True keeps loops and repeated edges.
     limits
         A `Limits`, for larger inputs.
 
@@ -63,7 +65,9 @@ def read_all(source: object, /, *, limits: Limits = DEFAULT_LIMITS, **options: o
 
 
 @speaks_python
-def write(item: object, path: str | os.PathLike[str], /, *, format: str | None = None) -> None:
+def write(
+    item: object, path: str | os.PathLike[str], /, *, format: str | None = None, multigraph: bool = False
+) -> None:
     """Save a graph, a matrix, a tree or a result, whole or not at all.
 
     Parameters
@@ -74,6 +78,8 @@ def write(item: object, path: str | os.PathLike[str], /, *, format: str | None =
         Its ending gives the format and the compression.
     format
         Such as "json", "graph6", "csv" or "graphml". By default, it follows the ending, or is JSON.
+    multigraph
+        True keeps loops and repeated edges, where the format can hold them.
 
     Returns
     -------
@@ -91,7 +97,7 @@ def write(item: object, path: str | os.PathLike[str], /, *, format: str | None =
     ----------
     docs/files.md lists the formats.
     """
-    document = take(item, ReadOptions(limits=WIDEST_LIMITS)).document
+    document = take(item, ReadOptions(limits=WIDEST_LIMITS, multigraph=multigraph)).document
     text, warning = text_of(document, format or format_for_name(path) or "json", DEFAULT_LIMITS)
     with atomic_output(path) as file:
         file.write(text)

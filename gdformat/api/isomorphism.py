@@ -4,7 +4,8 @@ from gdformat.engine.certified import Certified
 from gdformat.engine.class_trial import ClassTrial
 from gdformat.engine.keywords import read_options, speaks_python, split_settings
 from gdformat.engine.settings import SETTINGS
-from gdformat.engine.sources import take
+from gdformat.engine.sources import take, warn
+from gdformat.formats.admission import admit_pair
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
 from gdformat.results.isomorphism import CanonicalResult, IsomorphismResult
 
@@ -32,8 +33,10 @@ def iso(
         or "consecutive-ones". By default, the first that holds an input.
     time_limit, effort
         End the search of "graph" and "digraph" after so many seconds (60 by default), or steps.
-    colour_attribute
-        The vertex attribute that gives the colours, in place of `colour`. Its values may be text.
+    colour_attribute, edge_colour_attribute
+        The attribute that gives the colours of the vertices, or of the edges, in place of `colour`. Values may be text.
+    multigraph
+        True makes loops and repeated edges count.
     verify
         False skips the check of gdformat's own answer.
     limits
@@ -83,8 +86,10 @@ def canon(
         or "consecutive-ones". By default, the first that holds an input.
     time_limit, effort
         End the search of "graph" and "digraph" after so many seconds (60 by default), or steps.
-    colour_attribute
-        The vertex attribute that gives the colours, in place of `colour`. Its values may be text.
+    colour_attribute, edge_colour_attribute
+        The attribute that gives the colours of the vertices, or of the edges, in place of `colour`. Values may be text.
+    multigraph
+        True makes loops and repeated edges count.
     verify
         False skips the check of gdformat's own answer.
     limits
@@ -117,5 +122,8 @@ def _answer(
 ) -> Certified:
     reading, settings = split_settings(options, SETTINGS)
     trial = ClassTrial(verb, class_, settings, limits, verify)
-    how = read_options(reading, limits, trial.kinds, for_isomorphism=True)
-    return trial.ask([take(source, how) for source in sources])
+    how = read_options(reading, limits, trial.kinds, trial.depends_on)
+    inputs = [take(source, how) for source in sources]
+    if len(inputs) == 2:
+        warn(admit_pair(inputs[0].document, inputs[1].document, how))
+    return trial.ask(inputs)

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from gdformat.check.catalogue import checker_of
+from gdformat.check.omissions import notes_on
 from gdformat.check.report import Refuted, Report
-from gdformat.check.statement import notes_on, statement_of
+from gdformat.check.statement import statement_of
 from gdformat.model.canonical import input_digest
 from gdformat.model.catalogue import Problem
 from gdformat.model.certificate import Certificate, Reference, problem_of, working_input
@@ -12,6 +13,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
+from gdformat.model.provenance import clashing_texts
 from gdformat.model.verdict import Claim, Status, Verdict
 
 
@@ -40,6 +42,9 @@ def check_with_inputs(
             if isinstance(part, Reference):
                 message = "the input is named by its digest; supply it with --input"
                 return _alike(certificate, "unchecked", "unchecked.no-input", f"/inputs/{i}", message), ()
+        if len(inputs) == 2 and (texts := clashing_texts(*inputs)):
+            message = f"the inputs give one colour to two texts, {texts[0]!r:.60} and {texts[1]!r:.60}"
+            raise Refuted("answer.other-input", "/inputs", message)
         claims = check_claims(certificate, _working_inputs(certificate, inputs, limits), limits)
         return verdict_of(certificate, claims, notes, inputs), inputs
     except Refuted as other:

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from gdformat.check.report import Refuted
 from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arcs.model import ArcModel
-from gdformat.model.axes import axes_of
+from gdformat.model.axes import Axis, axes_of
 from gdformat.model.canonical import input_digest
 from gdformat.model.catalogue import find_kind
 from gdformat.model.certificate import Certificate, Reference
@@ -19,7 +19,9 @@ from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix
+from gdformat.model.multigraph import AnyMultigraph
 from gdformat.model.names import show_text
+from gdformat.model.provenance import WITH_A_LOOP, axis_words, clashing_texts, colour_names, is_transposed, section
 from gdformat.model.sandwich import Sandwich
 
 _Numbers = Mapping[str, Sequence[int]]  # By axis: the certificate's number for each of the supplied input's.
@@ -37,10 +39,13 @@ def match_inputs(certificate: Certificate, supplied: Sequence[Document], limits:
     if len(supplied) != len(certificate.inputs):
         message = f"the certificate is about {len(certificate.inputs)} input(s), and {len(supplied)} are supplied"
         raise Refuted("answer.other-input", "/inputs", message)
+    is_uncoloured = all(map(_has_no_colours, certificate.inputs, supplied))
     inputs: list[Document] = []
     notes: list[str] = []
     for i, (held, given) in enumerate(zip(certificate.inputs, supplied, strict=True)):
         matcher = _Matcher("input" if len(supplied) == 1 else ("first input", "second input")[i], i, limits, strict)
+        if is_uncoloured and _has_file_colours(given):
+            given = matcher.ignoring_colours(given)
         inputs.append(matcher.by_digest(held, given) if isinstance(held, Reference) else matcher.by_name(held, given))
         notes += matcher.notes
     return Matched(inputs, tuple(notes))
@@ -58,35 +63,27 @@ class _Matcher:
         digest = input_digest(given)
         is_named = any(axis.labels for axis in axes_of(given).values())
         if digest != reference.digest:
-            if input_digest(_without_file_colours(given)) != reference.digest:
-                advice = (
-                    "; a digest holds no names, and the order of a file's lines decides the numbering: supply the file"
-                    " as it was, or make the certificate again without --by-digest"
-                )
-                raise self._other(f"{digest}{advice}")
-            given = self._ignoring_colours(given)
+            advice = (
+                "; a digest holds no names, and the order of a file's lines decides the numbering: supply the file"
+                " as it was, or make the certificate again without --by-digest"
+            )
+            raise self._other(f"{digest}{advice}")
         if is_named:
             self.notes.append(f"The certificate has only a digest of the {self.noun}, so they are matched by number.")
         return given
 
     def by_name(self, held: Document, given: Document) -> Document:
         if held.kind != given.kind:
-            raise self._other(f"a {given.kind} and no {held.kind}")
-        if getattr(held, "colours", UNSET) is UNSET and _without_file_colours(given) is not given:
-            given = self._ignoring_colours(given)
+            raise self._other(f"a {given.kind} and no {held.kind}{_advice_on_kinds(held, given)}")
+        if texts := clashing_texts(held, given):
+            raise self._other(f"coloured {texts[1]!r:.60} where the certificate has {texts[0]!r:.60}")
         ours, theirs = axes_of(held), axes_of(given)
         if [axis.count for axis in ours.values()] != [axis.count for axis in theirs.values()]:
             raise self._other(f"{input_digest(given)} and of another size")
         found = {noun: axis.numbers_in(ours[noun]) for noun, axis in theirs.items()}
         unmatched = [theirs[noun] for noun, numbers in found.items() if numbers is None]
         for axis in unmatched:
-            known = set(ours[axis.noun].names)
-            stranger = show_text(next(name for name in axis.names if name not in known))
-            self._warn(
-                f"the {self.noun} has the {axis.noun} {stranger}, and the certificate has not",
-                f"The {axis.plural} of the {self.noun} have other names than in the certificate, "
-                "so they are matched by number.",
-            )
+            self._allow_numbers(ours[axis.noun], axis, axis_words(is_transposed(given)))
         numbers = {noun: found[noun] or range(axis.count) for noun, axis in theirs.items()}
         if all(isinstance(each, range) for each in numbers.values()):
             if (digest := input_digest(given)) != input_digest(held):
@@ -97,12 +94,29 @@ class _Matcher:
         self.notes.append(f"The {self.noun} is in another order than in the certificate, and is matched by name.")
         return replace(held, meta=given.meta, **{axis.field: axis.labels or UNSET for axis in unmatched})
 
-    def _ignoring_colours(self, given: Document) -> Document:
+    def _allow_numbers(self, ours: Axis, theirs: Axis, words: Mapping[str, str]) -> None:
+        """Two axes with different sets of names go by number, unless a name that they share speaks against that."""
+        noun, plural = words.get(ours.noun, ours.noun), words.get(ours.plural, ours.plural)
+        number = {name: i for i, name in enumerate(ours.names)}
+        stranger = show_text(next(name for name in theirs.names if name not in number))
+        moved = next((name for i, name in enumerate(theirs.names) if number.get(name, i) != i), None)
+        if moved is not None and not (_is_counted(ours) and _is_counted(theirs)):
+            raise self._other(f"named otherwise: it has the {noun} {stranger}, and {show_text(moved)} in another place")
+        self._warn(
+            f"the {self.noun} has the {noun} {stranger}, and the certificate has not",
+            f"The {plural} of the {self.noun} have other names than in the certificate, so they are matched by number.",
+        )
+
+    def ignoring_colours(self, given: Document) -> Document:
         self._warn(
             f"the {self.noun} has colours, and the certificate ignores them",
             f"The certificate ignores the colours of the {self.noun}, and holds only without them.",
         )
-        return _without_file_colours(given)
+        ignored = section(given, "ignored")
+        others = ignored.get("vertex_attributes")
+        ignored = ignored | {"vertex_attributes": ["colour", *(others if isinstance(others, list) else ())]}
+        meta = {key: value for key, value in (given.meta or {}).items() if key != "colours"}
+        return replace(given, colours=UNSET, meta=meta | {"ignored": ignored})
 
     def _warn(self, refusal: str, note: str) -> None:
         if self.strict:
@@ -114,14 +128,33 @@ class _Matcher:
         return Refuted("answer.other-input", self.pointer, message)
 
 
-def _without_file_colours(document: Document) -> Document:
+def _has_file_colours(document: Document) -> bool:
     """Version 1.0 read no colours from graph files, and what it certified of them still holds without."""
-    described = (document.meta or {}).get("colours")
-    if getattr(document, "colours", UNSET) is UNSET or not (isinstance(described, dict) and "origin" in described):
-        return document
-    return replace(
-        document, colours=UNSET, meta={k: v for k, v in (document.meta or {}).items() if k != "colours"} or UNSET
+    stand_for_loops = any(
+        isinstance(text, str) and text.endswith(WITH_A_LOOP) for text in colour_names(document).values()
     )
+    is_coloured = getattr(document, "colours", UNSET) is not UNSET
+    return is_coloured and "origin" in section(document, "colours") and not stand_for_loops
+
+
+def _has_no_colours(held: Document | Reference, given: Document) -> bool:
+    """Of an input that the certificate names by its digest, only the supplied one can tell."""
+    if not isinstance(held, Reference):
+        return getattr(held, "colours", UNSET) is UNSET and not held.kind.startswith("multi")
+    if getattr(given, "colours", UNSET) is UNSET:
+        return not given.kind.startswith("multi")
+    return not given.kind.startswith("multi") and input_digest(replace(given, colours=UNSET)) == held.digest
+
+
+def _is_counted(axis: Axis) -> bool:
+    """Whether its names are the numbers from 0, or from 1, in any order."""
+    return any(set(axis.names) == set(map(str, range(first, first + axis.count))) for first in (0, 1))
+
+
+def _advice_on_kinds(held: Document, given: Document) -> str:
+    if held.kind == f"multi{given.kind}":
+        return "; read it as the certificate's was, with --multigraph or --edge-colour-attribute"
+    return "; the certificate leaves out its edge colours, loops or repeats" * (given.kind == f"multi{held.kind}")
 
 
 def _is_same(held: Document, given: Document, numbers: _Numbers, limits: Limits) -> bool:
@@ -134,6 +167,8 @@ def _is_same(held: Document, given: Document, numbers: _Numbers, limits: Limits)
     colours, given_colours = (getattr(document, "colours", None) or None for document in (held, given))
     if given_colours != (colours and [colours[vertex] for vertex in number]):
         return False
+    if isinstance(held, AnyMultigraph) and isinstance(given, AnyMultigraph):
+        return given.edges.relabelled(array("i", number)).differing_pair(held.edges) is None
     if isinstance(held, ArcModel) and isinstance(given, ArcModel):  # The same model spares building its edges.
         endpoints = [2 * number[end // 2] + end % 2 for end in given.endpoints]
         if endpoints == held.endpoints:

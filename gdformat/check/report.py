@@ -18,6 +18,7 @@ from gdformat.model.form import Parameters
 from gdformat.model.limits import Limits
 from gdformat.model.names import show_vertex, show_vertices
 from gdformat.model.progress import report_progress
+from gdformat.model.provenance import axis_words, is_transposed
 from gdformat.model.verdict import Claim
 
 if TYPE_CHECKING:
@@ -31,7 +32,8 @@ class Refuted(Exception):
     """The claim is false (`answer.*`) or its hint fails (`witness.*`).
 
     In the message, {0} to {3} stand for the names of the first vertices, which belong to input number `about`, and
-    {all} for all of them. So users' text never goes into the message itself.
+    {all} for all of them. So users' text never goes into the message itself. {row}, {rows}, {column} and {columns}
+    stand for the user's own words, which are swapped if the matrix was transposed.
     """
 
     def __init__(self, code: str, pointer: str, message: str, vertices: Iterable[int] = (), about: int = 0) -> None:
@@ -128,7 +130,8 @@ class Report:
         elif isinstance(error, Refuted):
             subject = self._inputs[error.about]
             names = [show_vertex(subject, vertex) for vertex in error.vertices[:4]]
-            message = error.message.format(*names, all=show_vertices(subject, error.vertices))
+            words = axis_words(is_transposed(subject))
+            message = error.message.format(*names, all=show_vertices(subject, error.vertices), **words)
             self._claims[name] = Claim(name, "refuted", error.code, error.pointer, message, error.vertices)
         else:
             return False

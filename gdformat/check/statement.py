@@ -1,15 +1,17 @@
-"""What a certificate claims, in one sentence, and what else a reader of its verdict must know."""
+"""What a certificate claims, in one sentence."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from msgspec import UNSET
 
+from gdformat.check.omissions import qualification
 from gdformat.model.catalogue import Problem
 from gdformat.model.certificate import Certificate, Reference
 from gdformat.model.document import Document
 from gdformat.model.form import Parameters
+from gdformat.model.provenance import is_transposed
 
 _MOST_NUMBERS = 12
 _LONGEST_CODE = 60
@@ -36,21 +38,34 @@ _TREES = {"modular": "modular", "split": "split", "bijoin": "bi-join"}
 
 
 def statement_of(problem: Problem, certificate: Certificate, inputs: Sequence[Document | Reference]) -> str:
-    answer, parameters = certificate.answer, certificate.parameters or Parameters()
-    noun = "matrix" if "matrix" in problem.form.kinds else "graph"
-    noun = "digraph" if inputs[0].kind in ("digraph", "bi-parse-tree") else noun
-    if problem.verb in ("iso", "canon") and any(any(getattr(part, "colours", None) or ()) for part in inputs):
-        noun = f"coloured {noun}"
+    sentence = _sentence(problem, certificate.answer, certificate.parameters or Parameters(), _noun(problem, inputs))
+    return f"{sentence[:-1]}{qualification(problem.form, inputs)}."
+
+
+def _noun(problem: Problem, inputs: Sequence[Document | Reference]) -> str:
+    if "matrix" in problem.form.kinds:
+        return "transposed matrix" if is_transposed(inputs[0]) else "matrix"
+    noun = "digraph" if inputs[0].kind in ("digraph", "multidigraph", "bi-parse-tree") else "graph"
+    if "colours" not in problem.form.depends_on:
+        return noun
+    if any(any(getattr(part, "edge_colours", None) or ()) for part in inputs):
+        noun = f"edge-coloured {noun}"
+    elif any(part.kind.startswith("multi") for part in inputs):
+        noun = f"multi{noun}"
+    return f"coloured {noun}" if any(any(getattr(part, "colours", None) or ()) for part in inputs) else noun
+
+
+def _sentence(problem: Problem, answer: Any, parameters: Parameters, noun: str) -> str:
     match problem.verb:
         case "decompose":
             return _decomposition(problem.word, answer, noun)
-        case "recognize" if noun == "matrix":
-            return f"The matrix {'has' if answer.member else 'does not have'} {problem.word.replace('-', ' ')}."
+        case "recognize" if noun.endswith("matrix"):
+            return f"The {noun} {'has' if answer.member else 'does not have'} {problem.word.replace('-', ' ')}."
         case "recognize":
             member = _MEMBERS[problem.word]
             return _decision(answer.member, f"the {noun} is {member}", f"the {noun} is not {member}")
         case "iso":
-            pair = f"two {'matrices' if noun == 'matrix' else noun + 's'}"
+            pair = f"two {noun[:-1]}ces" if noun.endswith("matrix") else f"two {noun}s"
             return _decision(answer.isomorphic, f"the {pair} are isomorphic", f"the {pair} are not isomorphic")
         case "canon" if answer.code is UNSET:
             return f"The canonical code of the {noun} is left open."
@@ -62,7 +77,9 @@ def statement_of(problem: Problem, certificate: Certificate, inputs: Sequence[Do
 
 def _decomposition(word: str, answer: Any, noun: str) -> str:
     if word == "pc":
-        return "The tree is the PC tree of the matrix." if answer.member else "The matrix does not have circular ones."
+        return (
+            f"The tree is the PC tree of the {noun}." if answer.member else f"The {noun} does not have circular ones."
+        )
     if word == "tree":
         bounds = _range(answer.lower_bound, answer.width)
         return f"The tree decomposition has width {answer.width}, and the treewidth of the graph is {bounds}."
@@ -87,8 +104,8 @@ def _solution(word: str, answer: Any, parameters: Parameters, noun: str) -> str:
         case "fewest-deletions":
             class_ = str(parameters.class_)
             items, goal = (
-                ("rows", f"has {class_.replace('-', ' ')}")
-                if noun == "matrix"
+                ("rows" if noun == "matrix" else "columns", f"has {class_.replace('-', ' ')}")
+                if noun.endswith("matrix")
                 else ("vertices", f"is {_MEMBERS[class_]}")
             )
             return f"The least number of {items} to remove so that the {noun} {goal} is {_optimum(answer)}."
@@ -146,34 +163,3 @@ def _listed(numbers: Sequence[object]) -> str:
 
 def _counted(count: object, one: str, many: str) -> str:
     return f"{count} {one if count == 1 else many}"
-
-
-def notes_on(certificate: Certificate, inputs: Sequence[Document | Reference]) -> Iterator[str]:
-    """What was dropped from the inputs when they were read, and where there is data that nothing checks."""
-    unchecked = ["the certificate"] if certificate.meta else []
-    for i, part in enumerate(inputs):
-        if meta := getattr(part, "meta", None):
-            noun = "the input" if len(inputs) == 1 else ("the first input", "the second input")[i]
-            if dropped := _dropped(meta):
-                yield f"When {noun} was read, this was dropped: {dropped}."
-            if meta.keys() - {"dropped", "colours"}:
-                unchecked.append(noun)
-    held = getattr(certificate.answer, "rest", None) or certificate.answer
-    if any(getattr(getattr(held, name), "meta", None) for name in held.__struct_fields__):
-        unchecked.append("the answer")
-    if unchecked:
-        yield f"Nothing in `meta` of {' or '.join(unchecked)} is checked."
-
-
-def is_caveat(note: str) -> bool:
-    """Whether a note says that the answer may not hold of the input as its user names or colours it."""
-    return "other names" in note or "ignores the colours" in note
-
-
-def _dropped(meta: dict[str, Any]) -> str:
-    """A sandwich made of two files has the counts of each."""
-    holders = [meta, meta.get("required"), meta.get("allowed")]
-    counts = [holder.get("dropped") for holder in holders if isinstance(holder, dict)]
-    items = [item for each in counts if isinstance(each, dict) for item in sorted(each.items())]
-    plain = [(name, count) for name, count in items if type(count) is int and re.fullmatch("[a-z_]{1,30}", name)]
-    return ", ".join(f"{name.replace('_', ' ')} ({count})" for name, count in plain[:_MOST_NUMBERS])

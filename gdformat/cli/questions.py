@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import msgspec
 
-from gdformat.check.statement import is_caveat
+from gdformat.check.omissions import is_caveat
 from gdformat.cli.command import add_output_flags
 from gdformat.cli.facts import Fact, FactTypes, fact_of
 from gdformat.cli.output import Output, Transcript

@@ -36,6 +36,9 @@ def add_reading_flags(parser: ArgumentParser, title: str = "reading", format_fla
     group.add_argument("--skip", type=count, default=0, metavar="N", help="pass over the first N lines")
     group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
     group.add_argument("--colour-attribute", metavar="NAME", help="the vertex attribute that holds colours (colour)")
+    meaning = "the edge attribute, or a table's column, that holds colours (colour); '' for none"
+    group.add_argument("--edge-colour-attribute", metavar="NAME", help=meaning)
+    group.add_argument("--multigraph", action="store_true", help="loops and repeated edges count, in iso and canon")
     group.add_argument("--transpose", action="store_true", help="swap a matrix's rows and columns")
     group.add_argument("--delimiter", metavar="CHAR", help="what separates a table's columns")
     group.add_argument("--comments", metavar="CHARS", help="what begins a comment line in a table (# and %%)")

@@ -51,7 +51,7 @@ def rendered(result: Certified, entry: Entry, facts: Iterable[str], options: Nam
         from gdformat.engine.pictures import WRITERS, picture_of
 
         return WRITERS[options.to](picture_of(result.certificate, (), result.limits, verify=options.verify)[0]).encode()
-    table = None if options.many else table_of(result_of(result), options.transpose)
+    table = None if options.many else table_of(result_of(result))
     if table is not None and getattr(result.certificate.answer, "obstruction", None):
         output.warn(entry.place, "it is not a member, so the table lists an obstruction")
     return table or facts_as_csv(entry, facts, partial(fact_of, result), options.many)

@@ -6,6 +6,7 @@ from typing import Any
 
 from gdformat.formats.tables.writers import inert, quoted, write_table
 from gdformat.model.matrix import Matrix
+from gdformat.model.provenance import axis_words, is_transposed
 from gdformat.results.result import Result
 from gdformat.results.tree import Tree
 
@@ -23,36 +24,38 @@ def _text(cell: object) -> str:
     return str(Decimal(cell) if type(cell) is int else cell)  # `str` refuses long integers.
 
 
-def table_of(result: Any, is_transposed: bool) -> bytes | None:
+def table_of(result: Any) -> bytes | None:
     """None if the answer is only facts. A matrix keeps its own cells and its own way up."""
     answer = {name: value for name, value in result.answer.items() if value is not None}
     ordered = getattr(result, "rest", result)  # After deletions, the rows that are kept.
     if ordered is not None and hasattr(ordered, "_column_order") and ordered.member:
-        return _reordered(ordered.reordered(rows=True), result._input, is_transposed)
+        return _reordered(ordered.reordered(rows=True), result._input)
     rows = next(filter(None, (_rows_of(result, name, value) for name, value in answer.items())), None)
     return csv_of(rows) if rows else None
 
 
-def _reordered(moved: Any, given: Any, is_transposed: bool) -> bytes:
+def _reordered(moved: Any, given: Any) -> bytes:
+    turned = is_transposed(given.document)
     row_of, column_of = ({name: i for i, name in enumerate(names)} for names in (given.names, given.column_names))
     values, corner = given.document.as_read if isinstance(given.document, Matrix) else ({}, "")
     cells = [["0"] * len(column_of) for _ in moved.names]
     for line, name, ones in zip(cells, moved.names, moved.document.rows, strict=True):
         for one in ones:
             place = row_of[name], column_of[moved.column_names[one]]
-            line[one] = str(values.get(place[::-1] if is_transposed else place, 1)).removesuffix(".0")
+            line[one] = str(values.get(place[::-1] if turned else place, 1)).removesuffix(".0")
     rows, columns = list(map(str, moved.names)), list(map(str, moved.column_names))
-    if is_transposed:
+    if turned:
         rows, columns, cells = columns, rows, [[line[j] for line in cells] for j in range(len(columns))]
     return write_table(rows, columns, cells, corner=corner)
 
 
 def _rows_of(result: Result, name: str, value: Any) -> list[Sequence[object]]:
     vertices = result._input.names if result._input else ()
+    words = axis_words(bool(result._input and is_transposed(result._input.document)))
     if isinstance(value, Tree):
         return [("node", "parent", "type", "vertex"), *_nodes(value)]
     if name in ("labelling", "mapping") and isinstance(value.get("rows"), dict):
-        pairs = [(axis[:-1], *pair) for axis in ("rows", "columns") for pair in value[axis].items()]
+        pairs = [(words[axis[:-1]], *pair) for axis in ("rows", "columns") for pair in value[axis].items()]
         return [("axis", "name", _BY_VERTEX[name]), *pairs]
     if name in _BY_VERTEX:
         return [("vertex", _BY_VERTEX[name]), *value.items()]
@@ -72,7 +75,9 @@ def _rows_of(result: Result, name: str, value: Any) -> list[Sequence[object]]:
     if name == "coefficients":
         return [("power", "coefficient"), *enumerate(value)]
     if name == "obstruction":
-        axes = {"vertex": "vertices"} if hasattr(value, "vertices") else {"row": "rows", "column": "columns"}
+        axes = (
+            {"vertex": "vertices"} if hasattr(value, "vertices") else {words["row"]: "rows", words["column"]: "columns"}
+        )
         members = [(value.type, noun, each) for noun, field in axes.items() for each in getattr(value, field)]
         return [("obstruction", "part", "name"), *members]
     return _rows_of_model(value)

@@ -6,7 +6,15 @@ from itertools import combinations, combinations_with_replacement, permutations,
 from random import Random
 
 from gdformat.conform.graphs import GRAPHS, Family, random_endpoints, random_graph
-from gdformat.conform.instances import PAIR_LISTS, Subject, matrix, subject, with_pairs
+from gdformat.conform.instances import (
+    MULTIGRAPHS,
+    PAIR_LISTS,
+    Subject,
+    matrix,
+    subject,
+    with_coloured_edges,
+    with_pairs,
+)
 
 MOST_EXHAUSTIVE = 7  # The atlas ends here.
 Maker = Callable[[int, Random], Subject]
@@ -23,6 +31,17 @@ def _digraph(family: Family, n: int, rng: Random) -> Subject:
     for u, v in family(n, rng):
         arcs += [(u, v), (v, u)] if rng.random() < both else [(u, v) if rng.random() < up else (v, u)]
     return with_pairs("digraph", n, arcs)
+
+
+def _multigraph(kind: str, family: Family, n: int, rng: Random) -> Subject:
+    """A few edges differ from the rest, or all may: in colour, by a repeat, or with a loop beside them."""
+    simple = (_graph if kind == "multigraph" else _digraph)(family, n, rng)
+    chance, palette = rng.choice([0.1, 0.3, 1]), rng.choice([[0], [0, 1], [-4, 2, 7]])
+    edges = []
+    for u, v in simple[MULTIGRAPHS[kind]]:
+        pairs = rng.choice([[(u, v)], [(u, v)], [(u, v)] * 2, [(u, v), (u, u)]]) if rng.random() < chance else None
+        edges += [(*pair, rng.choice(palette)) for pair in pairs] if pairs else [(u, v, palette[-1])]
+    return with_coloured_edges(subject(kind), n, edges)
 
 
 def _sandwich(family: Family, n: int, rng: Random) -> Subject:
@@ -60,6 +79,7 @@ def _arc_model(n: int, rng: Random, equal: bool, straight: bool) -> Subject:
 FAMILIES: dict[str, dict[str, Maker]] = {
     "graph": {name: partial(_graph, family) for name, family in GRAPHS.items()},
     "digraph": {name: partial(_digraph, family) for name, family in GRAPHS.items()},
+    **{kind: {name: partial(_multigraph, kind, family) for name, family in GRAPHS.items()} for kind in MULTIGRAPHS},
     "sandwich": {
         "random": partial(_sandwich, random_graph),
         "substituted": partial(_sandwich, GRAPHS["substituted"]),
@@ -88,6 +108,8 @@ def all_small(kind: str, most: int) -> Iterator[Subject]:
     for n in range(min(most, 4 if kind in ("digraph", "sandwich", "matrix") else 3) + 1):
         if kind in PAIR_LISTS:
             yield from _all_with_pairs(kind, n)
+        elif kind in MULTIGRAPHS:
+            yield from _all_multigraphs(kind, n)
         elif kind == "matrix":
             yield from _all_matrices(n)
         elif kind == "arc-model":
@@ -118,6 +140,20 @@ def _all_with_pairs(kind: str, n: int) -> Iterator[Subject]:
             state |= dict(zip(pairs, states, strict=True))
             seen |= {tuple(state[new[u], new[v]] for u, v in pairs) for new in permutations(range(n))}
             yield with_pairs(kind, n, *([pair for pair in pairs if state[pair] == i] for i in lists))
+
+
+def _all_multigraphs(kind: str, n: int) -> Iterator[Subject]:
+    """With up to three edges in two colours, one of each isomorphism class."""
+    edges = [(u, v, colour) for u, v, colour in product(range(n), range(n), (0, 1)) if kind == "multidigraph" or u <= v]
+    seen = set()
+    for chosen in (chosen for count in range(4) for chosen in combinations_with_replacement(edges, count)):
+        images = [
+            with_coloured_edges(subject(kind), n, [(new[u], new[v], colour) for u, v, colour in chosen])
+            for new in permutations(range(n))
+        ]
+        if str(images[0]) not in seen:
+            seen |= set(map(str, images))
+            yield images[0]
 
 
 def _all_matrices(columns: int) -> Iterator[Subject]:

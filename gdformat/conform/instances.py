@@ -8,6 +8,8 @@ Subject = dict[str, Any]
 
 # The members that are lists of pairs of vertices.
 PAIR_LISTS = {"graph": ("edges",), "digraph": ("arcs",), "sandwich": ("required", "optional")}
+MULTIGRAPHS = {"multigraph": "edges", "multidigraph": "arcs"}
+ColouredEdge = tuple[int, int, int]
 
 
 def subject(kind: str, **members: Any) -> Subject:
@@ -19,6 +21,23 @@ def with_pairs(kind: str, n: int, *lists: Iterable[Sequence[int]]) -> Subject:
     turn = tuple if kind == "digraph" else lambda pair: tuple(sorted(pair))
     tidy = ([list(pair) for pair in sorted(set(map(turn, pairs))) if pair[0] != pair[1]] for pairs in lists)
     return subject(kind, n=n, **dict(zip(PAIR_LISTS[kind], tidy, strict=True)))
+
+
+def with_coloured_edges(item: Subject, n: int, edges: Iterable[ColouredEdge]) -> Subject:
+    """A multigraph or multidigraph with other edges, of the simple kind if they need no more."""
+    member = MULTIGRAPHS[item["kind"]]
+    listed = sorted((u, v, colour) if member == "arcs" or u < v else (v, u, colour) for u, v, colour in edges)
+    result = {key: value for key, value in item.items() if key != "edge_colours"}
+    result |= {"n": n, member: [[u, v] for u, v, _ in listed]}
+    if any(colour for *_, colour in listed):
+        return result | {"edge_colours": [colour for *_, colour in listed]}
+    is_simple = len({edge for edge in listed if edge[0] != edge[1]}) == len(listed)
+    return result | {"kind": item["kind"].removeprefix("multi")} if is_simple else result
+
+
+def coloured_edges(item: Subject) -> list[ColouredEdge]:
+    pairs = item[MULTIGRAPHS[item["kind"]]]
+    return [(u, v, colour) for (u, v), colour in zip(pairs, item.get("edge_colours", [0] * len(pairs)), strict=True)]
 
 
 def matrix(columns: int, rows: Iterable[Iterable[int]]) -> Subject:
@@ -48,6 +67,9 @@ def induced(item: Subject, kept: Sequence[int]) -> Subject:
     if kind in PAIR_LISTS:
         lists = ([(new[u], new[v]) for u, v in item[name] if u in new and v in new] for name in PAIR_LISTS[kind])
         changes = with_pairs(kind, len(kept), *lists)
+    elif kind in MULTIGRAPHS:
+        edges = ((new[u], new[v], colour) for u, v, colour in coloured_edges(item) if u in new and v in new)
+        item, changes = with_coloured_edges(item, len(kept), edges), {}
     elif kind == "arc-model":
         endpoints = [2 * new[end // 2] + end % 2 for end in item["endpoints"] if end // 2 in new]
         changes = {"n": len(kept), "endpoints": endpoints}
@@ -81,6 +103,15 @@ def nudged(item: Subject, rng: Random) -> Subject:
         lists = [[other for other in item[name] if other != pair] for name in PAIR_LISTS[kind]]
         lists[PAIR_LISTS[kind].index(target)] += [pair] * (pair not in item[target])
         return item | with_pairs(kind, size, *lists)
+    if kind in MULTIGRAPHS:
+        edges = coloured_edges(item)
+        u, v, colour = edges.pop(rng.randrange(len(edges)))
+        i = rng.randrange(len(edges) or 1)
+        if edges and rng.random() < 0.5:  # Two edges swap their colours.
+            edges[i], colour = (*edges[i][:2], colour), edges[i][2]
+        else:
+            v = rng.randrange(size)
+        return with_coloured_edges(item, size, [*edges, (u, v, colour)])
     if kind == "arc-model" and size:
         endpoints = list(item["endpoints"])
         i = rng.randrange(2 * size)

@@ -3,7 +3,16 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from gdformat.conform.instances import PAIR_LISTS, Subject, induced, size_of, with_columns
+from gdformat.conform.instances import (
+    MULTIGRAPHS,
+    PAIR_LISTS,
+    Subject,
+    coloured_edges,
+    induced,
+    size_of,
+    with_coloured_edges,
+    with_columns,
+)
 
 Inputs = tuple[Subject, ...]
 
@@ -57,6 +66,9 @@ def _without_entry(item: Subject) -> Iterator[Subject]:
             yield {key: value for key, value in item.items() if key != name}
     for name in PAIR_LISTS.get(item["kind"], ()):
         yield from (item | {name: item[name][:i] + item[name][i + 1 :]} for i in range(len(item[name])))
+    if item["kind"] in MULTIGRAPHS:
+        edges = coloured_edges(item)
+        yield from (with_coloured_edges(item, item["n"], edges[:i] + edges[i + 1 :]) for i in range(len(edges)))
     if item["kind"] == "matrix":
         rows = item["rows"]
         for r, row in enumerate(rows):

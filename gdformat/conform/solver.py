@@ -168,7 +168,7 @@ def _check_protocol(problem: Problem, tool: str | None, numbering: str | None, t
 
 def _trials_in(source: object, question: Question) -> Iterator[Trial]:
     pending = []
-    for entry in entries_of(source, ReadOptions(kinds=question.form.kinds)):
+    for entry in entries_of(source, ReadOptions(kinds=question.form.kinds, depends_on=question.form.depends_on)):
         try:
             document = working_input(question.form, document_of(entry), DEFAULT_LIMITS)
         except MalformedError as error:

@@ -8,7 +8,7 @@ from random import Random
 import msgspec
 
 from gdformat.conform.families import FAMILIES, MOST_EXHAUSTIVE, all_small
-from gdformat.conform.instances import Subject, nudged, order_of, relabelled, size_of
+from gdformat.conform.instances import MULTIGRAPHS, Subject, nudged, order_of, relabelled, size_of
 from gdformat.engine.question import Question, find_by_word
 from gdformat.model.catalogue import GENERAL_CLASSES, Problem
 from gdformat.model.decode import decode
@@ -52,7 +52,7 @@ def trials_for(problem: Problem, plan: Plan) -> Iterator[Trial]:
         raise MalformedError("usage", f"--exhaustive is at most {MOST_EXHAUSTIVE}, and --largest 1 to {MOST_LARGEST}")
     if not 0 <= plan.smallest <= plan.largest:
         raise MalformedError("usage", f"--smallest is from 0 to the value of --largest, which is {plan.largest}")
-    if plan.coloured and kind not in ("graph", "digraph", "arc-model"):
+    if plan.coloured and kind not in ("graph", "digraph", *MULTIGRAPHS, "arc-model"):
         raise MalformedError("usage", f"a {kind} has no colours")
     return _trials(problem, plan, kind)
 

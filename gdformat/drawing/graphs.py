@@ -15,6 +15,7 @@ from gdformat.drawing.style import FAINT, GREY, INK, PURPLE, WHITE
 from gdformat.drawing.text import Names, counted
 from gdformat.model.adjacency import Adjacency, adjacency_of
 from gdformat.model.graph import Digraph, Graph
+from gdformat.model.multigraph import AnyMultigraph
 
 AnyGraph = Graph | Digraph
 MOST_NAMED = 80
@@ -41,8 +42,8 @@ def pairs_of(graph: AnyGraph) -> list[tuple[int, int]]:
     return graph.edges if isinstance(graph, Graph) else graph.arcs
 
 
-def size_of(graph: AnyGraph) -> str:
-    return f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'edge' if isinstance(graph, Graph) else 'arc')}"
+def size_of(graph: AnyGraph | AnyMultigraph) -> str:
+    return f"{counted(graph.n, 'vertex')}, {counted(graph.m, 'arc' if graph.kind.endswith('digraph') else 'edge')}"
 
 
 def induced(graph: AnyGraph, vertices: Sequence[int]) -> AnyGraph:

@@ -9,12 +9,14 @@ from gdformat.drawing.kinds import draw_document, grid_of, title_of
 from gdformat.drawing.marks import Look, inverse, permutation
 from gdformat.drawing.matrices import draw_grid
 from gdformat.drawing.scene import Scene
+from gdformat.model.document import Document
 from gdformat.model.matrix import Matrix
+from gdformat.model.multigraph import AnyMultigraph
 
 
 def draw_pair(case: Case) -> list[Scene]:
     """The second input is laid out as the image of the first, so that an isomorphism gives the same picture twice."""
-    first, second = case.inputs
+    first, second = map(_underlying, case.inputs)
     looks = [case.look(0), case.look(1)]
     mapping = case.answer.get("mapping")
     if isinstance(second, Matrix) and (orders := _matrix_orders(second, mapping)):
@@ -34,14 +36,14 @@ def draw_pair(case: Case) -> list[Scene]:
             looks[1].marks.order = [images[v] for v in looks[0].marks.order]
     else:
         images = None
-    scenes = [draw_document(first, looks[0]), draw_document(second, looks[1])]
+    scenes = list(map(draw_document, case.inputs, looks))
     if images:
         scenes[1].notes.append("Each vertex is in the place of the one that maps to it.")
     return scenes
 
 
 def draw_labelling(case: Case) -> list[Scene]:
-    subject, look, labelling = case.inputs[0], case.look(), case.answer["labelling"]
+    subject, look, labelling = _underlying(case.inputs[0]), case.look(), case.answer["labelling"]
     if isinstance(subject, Matrix) and (numbers := _matrix_orders(subject, labelling)):
         scene = _ordered(subject, look, *map(inverse, numbers))
         scene.notes.append("The rows and the columns are in the canonical order.")
@@ -51,9 +53,14 @@ def draw_labelling(case: Case) -> list[Scene]:
         look.marks.order = inverse(places)
         if is_named(subject):
             look.marks.badges, note = places, ["Beside each vertex is its canonical number."]
-    scene = draw_document(subject, look)
+    scene = draw_document(case.inputs[0], look)
     scene.notes += note
     return [scene]
+
+
+def _underlying(document: Document) -> Document:
+    """What decides where the vertices go."""
+    return document.underlying if isinstance(document, AnyMultigraph) else document
 
 
 def _matrix_orders(matrix: Matrix, mapping: Any) -> tuple[list[int], list[int]] | None:

@@ -13,6 +13,7 @@ from gdformat.drawing.graphs import draw_graph, size_of
 from gdformat.drawing.marks import Look, ranks
 from gdformat.drawing.matrices import Grid, draw_grid
 from gdformat.drawing.modular import draw_modular_tree
+from gdformat.drawing.multigraphs import draw_multigraph
 from gdformat.drawing.nlc import draw_expression
 from gdformat.drawing.pc import draw_pc_tree
 from gdformat.drawing.rank import draw_parse_tree, draw_rank_decomposition
@@ -25,6 +26,8 @@ from gdformat.drawing.treewidth import draw_tree_decomposition
 from gdformat.model.document import Document
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.matrix import Matrix, SuccinctMatrix, Table
+from gdformat.model.multigraph import AnyMultigraph
+from gdformat.model.provenance import is_transposed
 
 
 def grid_of(matrix: Matrix | SuccinctMatrix) -> Grid:
@@ -35,6 +38,8 @@ def grid_of(matrix: Matrix | SuccinctMatrix) -> Grid:
 DRAWERS: dict[str, Callable[[Any, Look], Scene]] = {
     "graph": lambda graph, look: draw_graph(graph, look.names, look.marks),
     "digraph": lambda graph, look: draw_graph(graph, look.names, look.marks),
+    "multigraph": draw_multigraph,
+    "multidigraph": draw_multigraph,
     "sandwich": draw_sandwich,
     "matrix": lambda matrix, look: draw_grid(grid_of(matrix), look.marks),
     "succinct-matrix": lambda matrix, look: draw_grid(grid_of(matrix), look.marks),
@@ -69,10 +74,10 @@ def draw_document(document: Document, look: Look) -> Scene:
 
 
 def title_of(document: Any) -> str:
-    if isinstance(document, Graph | Digraph):
+    if isinstance(document, Graph | Digraph | AnyMultigraph):
         size = size_of(document)
     elif isinstance(document, Table):
         size = f"{counted(len(document.rows), 'row')}, {counted(document.columns, 'column')}"  # type: ignore[attr-defined]
     else:
         size = counted(document.n, "column" if document.kind == "pc-tree" else "vertex")
-    return f"{document.kind}: {size}"
+    return f"{'transposed ' * is_transposed(document)}{document.kind}: {size}"

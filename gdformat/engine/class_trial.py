@@ -9,10 +9,10 @@ from gdformat.engine.class_samples import Samples
 from gdformat.engine.question import Question, find_by_word
 from gdformat.model.catalogue import GENERAL_CLASSES, PROBLEMS, Problem, find_kind
 from gdformat.model.certificate import Certificate, working_kind
-from gdformat.model.document import Document
 from gdformat.model.errors import LimitError, MalformedError
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
+from gdformat.model.provenance import clashing_texts
 from gdformat.model.verdict import Claim
 from gdformat.solvers.task import SEARCH
 
@@ -45,14 +45,16 @@ class ClassTrial:
             Question(problem, settings if class_ else _settings_taken_by(problem, settings), limits, verify)
             for problem in problems
         ]
+        self.depends_on = self.questions[0].form.depends_on
         self._fitting: dict[tuple[str, ...], list[Question]] = {}
         self.kinds = tuple(dict.fromkeys(kind for question in self.questions for kind in question.form.kinds))
         if "graph" in self.kinds and "digraph" not in self.kinds:
             self.kinds += ("digraph",)  # Read as such, so that it is refused instead of losing its directions.
 
     def ask(self, inputs: Sequence[Input], known: Sequence[Certificate] = ()) -> Certified:
-        if len(inputs) > 1:
-            _require_same_colour_names([each.document for each in inputs])
+        if len(inputs) == 2 and (texts := clashing_texts(inputs[0].document, inputs[1].document)):
+            message = f"{texts[0]!r:.60} and {texts[1]!r:.60} would get the same colour; rename one, or give integers"
+            raise MalformedError("form.colours", message)
         questions = self._questions_for(tuple([named.document.kind for named in inputs]))
         if len(questions) > 1 and (result := _first_answer(questions[:-1], inputs, known)) is not None:
             return result
@@ -80,8 +82,12 @@ class ClassTrial:
     def _misfit(self, kinds: tuple[str, ...]) -> str:
         class_ = self.questions[0].problem.word if len(self.questions) == 1 else None
         defined = {each for kind in kinds for each in (kind, *find_kind(kind).defines)}
+        defined |= {kind.removeprefix("multi") for kind in kinds}
         if "digraph" in defined and class_ not in (None, "digraph") and "graph" in self.kinds:
             return f"the input is directed, and the class {class_} would ignore that; --undirected allows it"
+        if "multigraph" in defined and class_ not in (None, "digraph") and "graph" in self.kinds:
+            lost = "edge colours, loops or repeated edges"
+            return f"the input has {lost}, and the class {class_} would ignore those; --class graph takes them"
         taker = "no class takes" if class_ is None else f"{class_} does not take"
         message = f"{taker} a {' and a '.join(dict.fromkeys(kinds))}"
         if "graph" in defined and class_ == "digraph":
@@ -120,11 +126,3 @@ def _first_answer(
         if _is_answered(result):
             return result
     return None
-
-
-def _require_same_colour_names(inputs: Sequence[Document]) -> None:
-    """Colours that stand for text are taken from a hash, on which no verdict may rest."""
-    described = [meta for each in inputs if isinstance(meta := (each.meta or {}).get("colours"), dict)]
-    tables = [names for meta in described if isinstance(names := meta.get("names"), dict)]
-    if len(tables) == 2 and any(tables[0][colour] != tables[1][colour] for colour in tables[0].keys() & tables[1]):
-        raise MalformedError("form.colours", "two values have the same colour; rename one, or give integers")

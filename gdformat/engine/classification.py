@@ -23,6 +23,7 @@ from gdformat.model.graph import Graph
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix, SuccinctMatrix
+from gdformat.model.provenance import is_transposed
 
 T = TypeVar("T")
 
@@ -37,6 +38,7 @@ class Classified(msgspec.Struct):
     certified: dict[str, Certified] = {}  # The classes that have a certificate of their own.
     implied: dict[str, str] = {}  # For each other decided class, the one of those from which it follows.
     obstacles: dict[str, str] = {}  # Why a class is undecided.
+    is_transposed: bool = False
 
     def to_bytes(self) -> bytes:
         return msgspec.json.encode({"n": self.n, "m": self.m, "classes": self.classes})
@@ -138,7 +140,7 @@ def _unclassified(document: Document, words: list[str]) -> Classified:
     classes: dict[str, bool | None] = dict.fromkeys(words)
     if isinstance(document, Matrix | SuccinctMatrix):
         ones = sum(map(len, document.rows)) if isinstance(document, Matrix) else sum(document.runs.length)
-        return Classified(document.columns, ones, classes, len(document.rows))
+        return Classified(document.columns, ones, classes, len(document.rows), is_transposed=is_transposed(document))
     return Classified(getattr(document, "n", 0), document.m if isinstance(document, Graph) else None, classes)
 
 

@@ -1,6 +1,7 @@
 """From one kind of document to another."""
 
-from msgspec.structs import astuple
+from msgspec import UNSET
+from msgspec.structs import astuple, replace
 
 from gdformat.engine.catalogue import converter_of
 from gdformat.formats import serialize
@@ -9,6 +10,7 @@ from gdformat.model.certificate import Certificate
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.limits import Limits
+from gdformat.model.provenance import TRANSPOSED, is_transposed
 from gdformat.model.renumbering import numbered_as, with_names_of
 from gdformat.model.tree_document import TreeDocument
 
@@ -33,6 +35,9 @@ def convert_document(
     elif about is not None and (isinstance(document, TreeDocument) or document.kind == "tree-decomposition"):
         candidates = [with_names_of(numbered_as(document, about), about)]
     for candidate in sorted(candidates, key=lambda part: part.kind != kind):
+        if is_transposed(candidate):  # What is written has rows of its own.
+            meta = {key: value for key, value in (candidate.meta or {}).items() if key not in TRANSPOSED}
+            candidate = replace(candidate, meta=meta or UNSET)
         if candidate.kind == kind:
             return candidate
         if kind in find_kind(candidate.kind).defines:

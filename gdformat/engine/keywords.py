@@ -10,18 +10,22 @@ from typing import Any, ParamSpec, SupportsFloat, SupportsIndex, TypedDict, Type
 from msgspec.structs import replace
 
 from gdformat.formats import ReadOptions
+from gdformat.formats.colours import PythonColours
 from gdformat.model.errors import GdformatError, MalformedError
+from gdformat.model.form import Dependence
 from gdformat.model.limits import Limits
 from gdformat.model.spelling import respelled, suggestion
 from gdformat.model.verdict import RefutedError, Verdict
 
 P = ParamSpec("P")
 T = TypeVar("T")
-_NOT_KEYWORDS = {"limits", "kinds", "for_isomorphism", "bare", "keeps_text"}
+_NOT_KEYWORDS = {"limits", "kinds", "depends_on", "python_colours", "keeps_contents", "bare", "keeps_text"}
 READING_KEYWORDS = frozenset(ReadOptions.__struct_fields__) - _NOT_KEYWORDS
 
 # Users' own text is quoted in messages, and is passed over.
-_FLAG = re.compile(r"""(?<!\w)'[^'\n]*'|"[^"\n]*"|(?<![^\s(`])--([a-z][a-z-]*)(?: ([^\s;:)`]*[^\s;:).,`]))?""")
+_FLAG = re.compile(
+    r"""(?<!\w)'[^'\n]*'|"[^"\n]*"|(?<![^\s(`])--([a-z][a-z-]*)(?: ('[^'\n]+'|[^\s;:)`]*[^\s;:).,`]))?"""
+)
 _RENAMED = {"from": "format", "input-from": "format", "class": "class_"}
 _SPELLED_OUT = {"undirected": "directed=False", "input": "the input as an argument", "by-digest": "by_digest=True"}
 _SWITCHES = {
@@ -34,10 +38,11 @@ _SWITCHES = {
     "unweighted",
     "fresh",
     "linear",
+    "multigraph",
     "proof",
 }
 _TAKE_WORDS = {"from", "input-from", "numbering", "encoding", "colour-attribute", "sheet", "columns", "skip", "to"}
-_TAKE_WORDS |= {"edge-if", "group", "delimiter", "comments", "class"}
+_TAKE_WORDS |= {"edge-if", "group", "delimiter", "comments", "class", "edge-colour-attribute"}
 _PROSE = {
     "a",
     "an",
@@ -80,6 +85,9 @@ class Keywords(TypedDict, total=False):
     sheet: str | int | None
     colour_attribute: str | None
     color_attribute: str | None
+    edge_colour_attribute: str | SupportsIndex | None
+    edge_color_attribute: str | SupportsIndex | None
+    multigraph: bool
     colours: SupportsIndex | None
     colors: SupportsIndex | None
     leaves: SupportsIndex | None
@@ -97,12 +105,12 @@ class Keywords(TypedDict, total=False):
 
 
 def read_options(
-    keywords: Mapping[str, object], limits: Limits, kinds: tuple[str, ...] = (), for_isomorphism: bool = False
+    keywords: Mapping[str, object], limits: Limits, kinds: tuple[str, ...] = (), depends_on: tuple[Dependence, ...] = ()
 ) -> ReadOptions:
     given = _normalised(keywords)
     for name in sorted(given.keys() - READING_KEYWORDS):
         raise TypeError(f"unexpected keyword argument {name!r}{suggestion(name, READING_KEYWORDS)}")
-    return ReadOptions(limits=limits, kinds=kinds, for_isomorphism=for_isomorphism, **given)
+    return ReadOptions(limits=limits, kinds=kinds, depends_on=depends_on, python_colours=PythonColours(), **given)
 
 
 def split_settings(keywords: Mapping[str, object], known: Collection[str]) -> tuple[dict[str, Any], dict[str, Any]]:

@@ -13,7 +13,7 @@ from gdformat.engine.certified import CertificateHolder
 from gdformat.engine.keywords import with_keywords
 from gdformat.formats import Entry, ReadOptions, read_entries
 from gdformat.model.canonical import canonical_bytes
-from gdformat.model.certificate import depends_on_colours, input_kinds
+from gdformat.model.certificate import form_of
 from gdformat.model.document import Document
 from gdformat.model.errors import DroppedDataWarning, MalformedError
 from gdformat.model.input import Input
@@ -85,4 +85,5 @@ def warn(message: str | None) -> None:
 
 def reading_for(answer: Document, options: ReadOptions) -> ReadOptions:
     """How to read the inputs of a certificate or a bare tree: as its own command would."""
-    return replace(options, kinds=input_kinds(answer), for_isomorphism=depends_on_colours(answer))
+    form = form_of(answer)
+    return options if form is None else replace(options, kinds=form.kinds, depends_on=form.depends_on)

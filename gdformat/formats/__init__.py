@@ -1,6 +1,5 @@
 """Files as users have them: reading them into documents, and writing documents out."""
 
-from gdformat.formats.build import build_graph, build_matrix, is_symmetric, one_way, transposed
 from gdformat.formats.catalogue import READ_FORMATS, WRITE_FORMATS, format_for_name, holds_many, serialize
 from gdformat.formats.entries import read_entries, read_pieces
 from gdformat.formats.options import Entry, ReadOptions
@@ -15,15 +14,10 @@ __all__ = [
     "Piece",
     "ReadOptions",
     "atomic_output",
-    "build_graph",
-    "build_matrix",
     "entry_of",
     "format_for_name",
     "holds_many",
-    "is_symmetric",
-    "one_way",
     "read_entries",
     "read_pieces",
     "serialize",
-    "transposed",
 ]

@@ -15,6 +15,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 
 _GRAPHS = ("graph", "digraph")
+_MULTIGRAPHS = (*_GRAPHS, "multigraph", "multidigraph")
 _TABLES = (*_GRAPHS, "matrix")
 
 
@@ -36,8 +37,8 @@ FORMATS = {
     "td": Format((".td",), ("tree-decomposition",)),
     "metis": Format((".graph", ".metis")),
     "edgelist": Format((".edgelist", ".edges", ".el", ".txt"), _GRAPHS, is_table=True),
-    "csv": Format((".csv",), _TABLES, is_table=True),
-    "tsv": Format((".tsv", ".tab"), _TABLES, is_table=True),
+    "csv": Format((".csv",), (*_MULTIGRAPHS, "matrix"), is_table=True),
+    "tsv": Format((".tsv", ".tab"), (*_MULTIGRAPHS, "matrix"), is_table=True),
     "xlsx": Format((".xlsx", ".xlsm"), is_table=True),
     "matrix": Format(is_table=True),
     "adjacency": Format(is_table=True),
@@ -53,11 +54,11 @@ FORMATS = {
     "hcp": Format((".hcp",)),
     "mtx": Format((".mtx", ".mm"), _TABLES),
     "gml": Format((".gml",)),
-    "graphml": Format((".graphml",), _GRAPHS, holds_colours=True),
+    "graphml": Format((".graphml",), _MULTIGRAPHS, holds_colours=True),
     "gexf": Format((".gexf",)),
     "pajek": Format((".net", ".paj")),
     "node-link": Format(),
-    "dot": Format((".dot", ".gv"), _GRAPHS, holds_colours=True),
+    "dot": Format((".dot", ".gv"), _MULTIGRAPHS, holds_colours=True),
 }
 READ_FORMATS = tuple(FORMATS)
 WRITE_FORMATS = ("json", *(name for name, format in FORMATS.items() if format.writes))
@@ -86,14 +87,27 @@ def serialize(document: Document, format: str) -> tuple[bytes, str | None]:
     if format not in WRITE_FORMATS:
         raise MalformedError("usage", f"gdformat writes {', '.join(WRITE_FORMATS)}; not {format}")
     row = FORMATS[format]
+    simplified: list[str] = []
+    advice = None
+    if document.kind in ("multigraph", "multidigraph"):
+        document, simplified, advice = _as_held(document, document.kind in row.writes)
     if document.kind not in row.writes:
-        advice = "; --undirected drops the directions" if document.kind == "digraph" else ""
-        raise MalformedError("usage", f"a {format} file cannot hold a {document.kind}{advice}")
+        way = "; --undirected drops the directions" if document.kind == "digraph" else ""
+        raise MalformedError("usage", f"a {format} file cannot hold a {document.kind}{way}")
     text, lost, caution = _writer_of(format)(document)
+    lost = simplified + lost
     if getattr(document, "colours", None) and not row.holds_colours:
         lost = [*lost, "the colours"]
-    warnings = [f"{format} leaves out {' and '.join(lost)}" if lost else None, caution]
+    warnings = [f"{format} leaves out {' and '.join(lost)}" if lost else None, caution, advice]
     return text, "; ".join(filter(None, warnings)) or None
+
+
+def _as_held(multigraph: Any, is_held: bool) -> tuple[Document, list[str], str | None]:
+    """What a format can hold of it, what is lost, and how to read the rest back."""
+    if is_held:
+        return multigraph, [], None if multigraph.is_simple else "its loops and repeated edges count with --multigraph"
+    lost = ["the loops and repeated edges"] * (not multigraph.is_simple)
+    return multigraph.underlying, lost + ["the edges' colours"] * bool(multigraph.edge_colours), None
 
 
 def splitter_of(format: str) -> Callable[[Source, str, ReadOptions], Iterator[Piece | Pause]]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from gdformat.formats.options import Reading, ReadOptions, warned
+from gdformat.model.provenance import colour_names
 
 Reader = Callable[[bytes, ReadOptions], Reading | list[Reading]]
 
@@ -40,7 +41,7 @@ def _is_windows_1252(text: bytes) -> bool:
 def _warning(reading: Reading) -> str | None:
     document = reading[0]
     names = [name for field in document.names for name in getattr(document, field) or ()]
-    names += (document.meta or {}).get("colours", {}).get("names", {}).values()
+    names += [*colour_names(document).values(), *colour_names(document, "edge_colours").values()]
     name = next((name for name in names if not name.isascii()), None)
     return (
         name and f"the file is not UTF-8, and was read as Windows-1252, which gives {name!r}; --encoding names another"

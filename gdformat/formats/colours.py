@@ -1,38 +1,37 @@
-"""From the values of a vertex attribute to colours, which are integers."""
+"""From the values of an attribute to colours, which are integers. Values with the same text have the same colour."""
 
 import re
-from collections.abc import Sequence, Set
-from numbers import Integral
+from collections.abc import Callable, Hashable, Mapping, Sequence, Set
+from numbers import Number
+from typing import Any
 
-from gdformat.model.document import MAX_INTEGER
+from gdformat.model.document import MAX_INTEGER, Document
 from gdformat.model.errors import MalformedError
-from gdformat.model.graph import Digraph, Graph
+from gdformat.model.provenance import colour_names
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,15}")
+_DEEPEST = 100
 
 
-def set_colours(graph: Graph | Digraph, values: Sequence[object], origin: str | None = None) -> None:
-    """An integer is its own colour. Any other value goes by its text, and None by the empty text.
-
-    `meta.colours` keeps the `names` of the colours that stand for text, and the `origin`: where a file had them.
-    """
-    if looped := vars(graph).get("looped"):
-        values = [f"{_text_of(value)} with a loop" if v in looped else value for v, value in enumerate(values)]
-    colour_of = {text: _colour_of(text) for text in dict.fromkeys(map(_text_of, values))}
-    if len(set(colour_of.values())) < len(colour_of):
+def colours_of(values: Sequence[object], spell: Callable[[object], str]) -> tuple[list[int], dict[str, str]]:
+    """The colour of each value, and the texts of those colours that stand for one."""
+    try:
+        texts = {value: spell(value) for value in dict.fromkeys(values)}
+    except TypeError:  # A value is not hashable.
+        values = list(map(spell, values))
+        texts = {text: str(text) for text in values}
+    by_text = {text: _colour_of(text) for text in texts.values()}
+    if len(set(by_text.values())) < len(by_text):
         raise MalformedError("form.colours", "two values would get the same colour; rename one, or give integers")
-    graph.colours = [colour_of[_text_of(value)] for value in values]
-    names = {str(colour): text for text, colour in colour_of.items() if text != str(colour)}
-    if described := {key: value for key, value in (("origin", origin), ("names", names)) if value}:
-        graph.meta = (graph.meta or {}) | {"colours": described}
+    by_value = {value: by_text[text] for value, text in texts.items()}
+    names = {str(colour): text for text, colour in by_text.items() if text != str(colour)}
+    return list(map(by_value.__getitem__, values)), names
 
 
-def colour_texts(graph: Graph | Digraph) -> list[str]:
-    """What to write for each vertex, so that it reads back as the same colour."""
-    described = (graph.meta or {}).get("colours")
-    names = described.get("names") if isinstance(described, dict) else None
-    texts = {_colour_of(text): text for text in map(_text_of, names.values())} if isinstance(names, dict) else {}
-    return [texts.get(colour, str(colour)) for colour in graph.colours or ()]
+def colour_texts(graph: Document, member: str = "colours") -> list[str]:
+    """What to write for each vertex, or with `edge_colours` each edge, so that it reads back as the same colour."""
+    texts = {_colour_of(text): text for text in map(text_of, colour_names(graph, member).values())}
+    return [texts.get(colour, str(colour)) for colour in getattr(graph, member, None) or ()]
 
 
 def typed(text: str, type_name: str) -> object:
@@ -45,15 +44,52 @@ def typed(text: str, type_name: str) -> object:
     return {"true": 1, "false": 0}.get(text.strip().lower(), text.strip()) if type_name == "boolean" else text
 
 
-def _text_of(value: object) -> str:
-    """Equal values get one text. numpy would shorten that of a long array, and a set's depends on its order."""
-    if hasattr(value, "tolist"):
-        value = value.tolist()
+def untyped(text: str) -> str:
+    """The same in a format that has only text, where 2.0 is how programs write 2."""
+    return str(typed(text[:-2], "int")) if re.fullmatch(r"-?[0-9]{1,15}\.0", text) else text
+
+
+def text_of(value: object) -> str:
+    """Equal numbers, strings and containers of those get one text. None gets the empty one."""
+    value = _plain(value)
+    text = "" if value is None else str.__str__(value) if isinstance(value, str) else _spelled(value, str, 0)
+    return text if text.isascii() else text.encode(errors="backslashreplace").decode()
+
+
+def _plain(value: Any) -> Any:
+    """numpy would shorten the text of a long array."""
+    return value.tolist() if hasattr(value, "tolist") else value
+
+
+def _spelled(value: Any, spell: Callable[[object], str], depth: int) -> str:
+    if depth > _DEEPEST:
+        raise MalformedError("form.colours", f"an attribute's value is nested over {_DEEPEST} deep")
+
+    def inner(item: object) -> str:
+        return _spelled(_plain(item), repr, depth + 1)
+
+    if isinstance(value, Number):
+        return spell(_least_number(value))
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(sorted(f"{inner(key)}: {inner(item)}" for key, item in value.items())) + "}"
     if isinstance(value, Set):
-        value = "{" + ", ".join(sorted(map(repr, value))) + "}"
-    if isinstance(value, Integral) or (isinstance(value, float) and value.is_integer()):
-        return str(int(value))
-    return "" if value is None else str(value).encode(errors="backslashreplace").decode()
+        return "{" + ", ".join(sorted(map(inner, value))) + "}"
+    if isinstance(value, tuple):
+        return "(" + ", ".join(map(inner, value)) + "," * (len(value) == 1) + ")"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(inner, value)) + "]"
+    return spell(str.__str__(value) if isinstance(value, str) else value)
+
+
+def _least_number(number: Any) -> object:
+    """The integer or else the float that equals it, if there is one."""
+    for kind in (int, float):
+        try:
+            if kind(number.real) == number:
+                return kind(number.real)
+        except (ArithmeticError, AttributeError, TypeError, ValueError):
+            continue
+    return number.normalize() if hasattr(number, "normalize") else number
 
 
 def _colour_of(text: str) -> int:
@@ -63,3 +99,40 @@ def _colour_of(text: str) -> int:
     from hashlib import sha256
 
     return -1 - int(sha256(text.encode()).hexdigest()[:13], 16)
+
+
+class PythonColours:
+    """The values met in the inputs of one question. Equal ones get the text of the first, whatever their class."""
+
+    def __init__(self) -> None:
+        self._texts: dict[Hashable, str] = {}
+        self._values: dict[str, object] = {}  # The first with each text.
+        self._opaque: list[tuple[object, str]] = []  # Those that only `==` can compare.
+        self._confused: tuple[object, object] | None = None
+
+    def text_of(self, value: object) -> str:
+        value = _plain(value)
+        text = text_of(value)
+        try:
+            text = self._texts.setdefault(value, text)
+        except TypeError:
+            if text not in self._values and not isinstance(value, list | tuple | Mapping | Set):
+                text = next((known for other, known in self._opaque if _are_equal(other, value)), text)
+                self._opaque += [(value, text)] * (text not in self._values)
+        first = self._values.setdefault(text, value)
+        if _are_equal(first, value) is False and _are_equal(value, value):
+            self._confused = first, value
+        return text
+
+    def take_confused(self) -> tuple[object, object] | None:
+        """Two values that differ and have one text, such as 1 and "1", if any were met since the last call."""
+        confused, self._confused = self._confused, None
+        return confused
+
+
+def _are_equal(one: object, other: object) -> bool | None:
+    """None if they do not say, as arrays inside them do not."""
+    try:
+        return bool(one == other)
+    except (TypeError, ValueError):
+        return None

@@ -22,8 +22,6 @@ from gdformat.model.printable import printable
 if TYPE_CHECKING:
     from gdformat.formats.zipped import Zipped
 
-_WITH_ATTRIBUTES = ("json", "node-link", "gml", "graphml", "gexf", "dot")
-
 
 def read_entries(source: Any, options: ReadOptions) -> Iterator[Entry]:
     """At least one entry for a path, "-" (standard input) or a binary file."""
@@ -74,7 +72,7 @@ def _pieces(source: Source, name: str, ending: str, options: ReadOptions) -> Ite
     format = options.format or detect(source.peek_lines(), format_for_name(f"file{ending}"))
     if options.bare and format == "json" and ending == ".td":  # It is a bare tree too.
         format = "td"
-    _refuse_missing_attribute(format, options)
+    _refuse_missing_column(format, options)
     if FORMATS[format].streams:
         yield from splitter_of(format)(source, name, options)
         return
@@ -103,7 +101,7 @@ def _sheet_entries(zipped: "Zipped", name: str, options: ReadOptions) -> Iterato
 def _entries(
     readings: list[Reading], name: str, format: str, text: bytes | None, options: ReadOptions
 ) -> Iterator[Entry]:
-    _refuse_missing_attribute(format, options)
+    _refuse_missing_column(format, options)
     for number, (document, warning) in enumerate(readings, 1):
         place = f"{name}, graph {number}" if len(readings) > 1 else name
         yield finished(Entry(place, document, None, warning, format, text), options)
@@ -116,10 +114,7 @@ def _require_sensible(options: ReadOptions) -> None:
         raise FileFault("usage", f"--skip takes a whole number from 0 up, not {options.skip!r}")
 
 
-def _refuse_missing_attribute(format: str, options: ReadOptions) -> None:
-    """A graph without the colours that were asked for, or with all of its edges, would be another graph."""
-    if options.colour_attribute is not None and format not in _WITH_ATTRIBUTES:
-        message = f"--colour-attribute: no vertex has the attribute {options.colour_attribute!r}"
-        raise FileFault("usage", f"{message}, since {format} files have no attributes")
+def _refuse_missing_column(format: str, options: ReadOptions) -> None:
+    """With all of its edges, it would be another graph than was asked for."""
     if options.edge_if is not None and not FORMATS[format].is_table and not FORMATS[format].streams:
         raise FileFault("usage", f"--edge-if takes a column of a table, and {format} files have none")

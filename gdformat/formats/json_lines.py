@@ -5,16 +5,15 @@ from collections.abc import Iterator
 
 import msgspec
 
-from gdformat.formats.build import drops_directions, without_directions
+from gdformat.formats.admission import admit_document
 from gdformat.formats.code_page import read_as_text
 from gdformat.formats.faults import FileFault, excerpt
-from gdformat.formats.options import Entry, Reading, ReadOptions
+from gdformat.formats.options import Entry, ReadOptions
 from gdformat.formats.pieces import Origin, Pause, Piece
 from gdformat.formats.scanning import json_depths
 from gdformat.formats.source import Source
 from gdformat.model.decode import decode
 from gdformat.model.errors import GdformatError
-from gdformat.model.graph import Digraph
 
 
 class _Members(msgspec.Struct):
@@ -84,19 +83,10 @@ def parse(text: bytes, place: str, options: ReadOptions) -> Entry:
             entry.format = "node-link"
             entry.document, entry.warning = read_as_text(node_link.read, text, options)[0]
         else:
-            entry.document, entry.warning = _decode(text, options)
+            entry.document, entry.warning = admit_document(decode(text, options.limits, bare=options.bare), options)
     except GdformatError as error:
         entry.error = error
     return entry
-
-
-def _decode(text: bytes, options: ReadOptions) -> Reading:
-    document = decode(text, options.limits, bare=options.bare)
-    if document.kind == "bi-parse-tree" and drops_directions(options):
-        document = document.to_kind("digraph", options.limits)
-    if isinstance(document, Digraph) and drops_directions(options):
-        return without_directions(document, options)
-    return document, None
 
 
 def _is_node_link(text: bytes) -> bool:

@@ -3,9 +3,11 @@
 import re
 import unicodedata
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
-from gdformat.formats.build import build_graph, rising_order, without_mirror_images
+from gdformat.formats.admission import admit
+from gdformat.formats.build import rising_order
+from gdformat.formats.contents import Contents, Listing, attributes_of
 from gdformat.formats.faults import FileFault, decoded
 from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.formats.scanning import renumber
@@ -20,30 +22,27 @@ class Names:
     def __init__(self, text: bytes, options: ReadOptions) -> None:
         self.number: dict[bytes, int] = {}
         self.pairs = array("i")
-        self.weights = 0
+        self._rows: list[Mapping[str, object]] = []  # The attributes of each edge.
         self._text = text
         self._options = options
 
-    def add_edges(self, tail: bytes, heads: Iterable[bytes]) -> None:
+    def add_edges(self, tail: bytes, heads: Iterable[bytes], attributes: Mapping[str, object] = {}) -> None:
         number = self.number
         u = number.setdefault(tail, len(number))
         for head in heads:
+            self._rows.append(attributes)
             self.pairs.append(u)
             self.pairs.append(number.setdefault(head, len(number)))
         self._options.limits.admit_vertices(len(number))
         self._options.limits.admit_edges(len(self.pairs) // 4)
 
     def build(self, directed: bool) -> Reading:
-        """If each edge is listed at both its ends, that is no repeat."""
         if not self.number:
             raise FileFault("file.empty", "the file has no vertices")
         labels, numeric = ordered_labels(self._text, list(self.number), self.pairs)
-        pairs = self.pairs if directed else without_mirror_images(len(labels), self.pairs)
-        weights = min(self.weights, len(pairs) // 2)
-        reading = build_graph(
-            len(labels), pairs, directed=directed, labels=labels, weights=weights, options=self._options
-        )
-        return warned(reading, lookalike_names(labels, numeric))
+        listing: Listing = "arcs" if directed else "neighbours"
+        found = Contents(len(labels), self.pairs, listing, labels, attributes_of(self._rows))
+        return warned(admit(found, self._options), lookalike_names(labels, numeric))
 
 
 def ordered_labels(text: bytes, names: list[bytes], pairs: Ints) -> tuple[list[str], bool]:

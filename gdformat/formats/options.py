@@ -4,10 +4,12 @@ from typing import Any, NamedTuple, final
 
 import msgspec
 
+from gdformat.formats.colours import PythonColours
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.decode import decode
 from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError
+from gdformat.model.form import Dependence
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS, Limits
 
 
@@ -29,9 +31,13 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
     skip: int = 0  # Leading lines that are passed over.
     sheet: str | int | None = None
     colour_attribute: str | None = None
+    edge_colour_attribute: str | None = None  # The empty name picks none.
+    multigraph: bool = False
     limits: Limits = DEFAULT_LIMITS
     kinds: tuple[str, ...] = ()  # What the problem asked works on; empty for anything.
-    for_isomorphism: bool = False  # Whether the problem asked depends on colours.
+    depends_on: tuple[Dependence, ...] = ()  # What its answer depends on.
+    python_colours: PythonColours | None = None  # Shared by the objects that one question is about.
+    keeps_contents: bool = False  # Whether a graph can be admitted again, for another problem.
     bare: bool = False  # Whether a JSON document may leave out its version.
     keeps_text: bool = False  # Whether an entry is to have its `text`.
 
@@ -39,6 +45,21 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
     def wants_matrix(self) -> bool:
         """Whether the problem decides that a table is a matrix, and no graph."""
         return "graph" not in self.kinds and not {"matrix", "succinct-matrix"}.isdisjoint(self.kinds)
+
+    @property
+    def purpose(self) -> tuple[bool, ...]:
+        """Two problems with the same purpose make the same input of a file."""
+        return self.wants_matrix, self.drops_directions, self.takes_multigraphs, "colours" in self.depends_on
+
+    @property
+    def drops_directions(self) -> bool:
+        takes_graphs = "graph" in self.kinds or "multigraph" in self.kinds
+        return self.directed is False or (takes_graphs and "digraph" not in self.kinds)
+
+    @property
+    def takes_multigraphs(self) -> bool:
+        """Whether edge colours are kept, and with `multigraph` loops and repeats. With no problem, nothing need go."""
+        return "colours" in self.depends_on or self.kinds in ((), ("multigraph",), ("multidigraph",))
 
 
 @final

@@ -12,12 +12,13 @@ cdef class NumberLines:
     cdef Py_ssize_t at
     cdef readonly Py_ssize_t rows, weights
     cdef readonly int lowest, highest
-    cdef readonly bint has_arcs, has_other_weights
+    cdef readonly bint has_arcs
+    cdef readonly object values, imaginary_parts, leading
 
-    @cython.locals(ends="int[::1]", mark=int, i=Py_ssize_t, end=int)
+    @cython.locals(ends="int[::1]", values="double[::1]", mark=int, i=Py_ssize_t, end=int)
     cpdef read_edges(self, int n, bytes comment_marks)
 
-    @cython.locals(ends="int[::1]", kept=Py_ssize_t, weighted=bint, real=double, imaginary=double)
+    @cython.locals(ends="int[::1]", reals="double[::1]", kept=Py_ssize_t, weighted=bint, real=double, imaginary=double)
     cpdef read_entries(self, int rows, int columns, int values)
 
     @cython.locals(ends="int[::1]", kept=Py_ssize_t)

@@ -1,5 +1,7 @@
 """The loops that read large files byte by byte, into flat arrays. All O(length)."""
 
+from array import array
+
 from gdformat.formats.faults import excerpt, fault_at
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.progress import report_progress
@@ -43,12 +45,15 @@ class NumberLines:
         self.lowest = 1
         self.highest = 0
         self.has_arcs = False
-        self.has_other_weights = False  # Than 1.
+        self.values = array("d")  # The weight of each pair read, 1 if it has none; empty if none has one.
+        self.imaginary_parts = array("d")
+        self.leading = array("d")  # The numbers before each vertex's neighbours.
 
     def read_edges(self, n: int, comment_marks: bytes) -> Ints:
         """Lines `[e|a] u v [weight]` with ends from 0 to n, as they are."""
         result = zeros(2 * (self.text.count(b"\n", self.at) + 1))
         ends = result
+        values = self.values
         while self.at < len(self.text):
             mark = self.peek()
             if mark != 10 and ((mark <= 57 and mark >= 48) or mark not in comment_marks):
@@ -60,12 +65,15 @@ class NumberLines:
                     self.lowest = min(self.lowest, end)
                     self.highest = max(self.highest, end)
                     ends[i] = end
-                self.rows += 1
                 if self.peek() != 10:
-                    self.has_other_weights |= self.real() != 1
+                    if self.weights == 0:
+                        values = self.values = array("d", [1]) * (len(ends) // 2)
+                    values[self.rows] = self.real()
                     self.weights += 1
                     self.require_line_end()
+                self.rows += 1
             self.next_line()
+        self.values = self.values[: self.rows]
         return result[: 2 * self.rows]
 
     def read_entries(self, rows: int, columns: int, values: int) -> Ints:
@@ -73,6 +81,7 @@ class NumberLines:
         result = zeros(2 * (self.text.count(b"\n", self.at) + 1))
         ends = result
         kept = 0
+        reals = self.values = array("d", [1]) * (len(ends) // 2)
         weighted = False
         while self.at < len(self.text):
             if self.peek() != 10 and self.peek() != 37:  # %
@@ -83,10 +92,14 @@ class NumberLines:
                 self.require_line_end()
                 self.rows += 1
                 if real != 0 or imaginary != 0:
+                    reals[kept // 2] = real
+                    if values > 1:
+                        self.imaginary_parts.append(imaginary)
                     kept += 2
                     weighted = weighted or real != 1 or imaginary != 0
             self.next_line()
         self.weights = kept // 2 if weighted else 0
+        self.values = self.values[: kept // 2]
         return result[:kept]
 
     def read_lists(self, n: int, leading: int, weighted: bool) -> Ints:
@@ -100,13 +113,13 @@ class NumberLines:
                 if self.rows == n:
                     raise fault_at(text, self.at, f"the file declares {n:,} vertices and has more lines", "file.count")
                 for _ in range(leading):
-                    self.real()
+                    self.leading.append(self.real())
                 while self.peek() != 10:
                     ends[kept + 1] = self.integer(1, n) - 1
                     ends[kept] = self.rows
                     kept += 2
                     if weighted:
-                        self.real()
+                        self.values.append(self.real())
                 self.rows += 1
             self.next_line()
         return result[:kept]

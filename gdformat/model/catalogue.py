@@ -45,6 +45,8 @@ class Problem(msgspec.Struct, frozen=True, cache_hash=True):
 KINDS: tuple[Kind, ...] = (
     Kind("graph"),
     Kind("digraph"),
+    Kind("multigraph"),
+    Kind("multidigraph"),
     Kind("sandwich"),
     Kind("matrix"),
     Kind("succinct-matrix", ("matrix",)),
@@ -139,6 +141,14 @@ def _model_of(kind: str) -> type[Document]:
             from gdformat.model.graph import Digraph
 
             return Digraph
+        case "multigraph":
+            from gdformat.model.multigraph import Multigraph
+
+            return Multigraph
+        case "multidigraph":
+            from gdformat.model.multigraph import Multidigraph
+
+            return Multidigraph
         case "sandwich":
             from gdformat.model.sandwich import Sandwich
 

@@ -82,18 +82,14 @@ def working_input(form: Form, document: Document, limits: Limits) -> Document:
     return document if kind == document.kind else document.to_kind(kind, limits)
 
 
-def input_kinds(answer: Document) -> tuple[str, ...]:
-    """The kinds of input that a certificate, or a bare tree, can be about."""
+def form_of(answer: Document) -> Form | None:
+    """That of the problem which a certificate, or a bare tree, answers."""
     if isinstance(answer, Certificate):
-        return problem_of(answer.problem, answer.parameters).form.kinds
+        return problem_of(answer.problem, answer.parameters).form
     problem = problem_answered_by(answer)
-    return () if problem is None else problem.form.kinds
+    return None if problem is None else problem.form
 
 
 def problem_answered_by(tree: Document) -> Problem | None:
     word = find_kind(tree.kind).decomposition
     return next((problem for problem in PROBLEMS if problem.verb == "decompose" and problem.word == word), None)
-
-
-def depends_on_colours(answer: Document) -> bool:
-    return isinstance(answer, Certificate) and problem_of(answer.problem, answer.parameters).verb in ("iso", "canon")

@@ -1,13 +1,18 @@
 """What a problem's certificates hold and claim."""
 
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, Literal
 
 import msgspec
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.document import Index, Record
 from gdformat.model.limits import MAX_INDEX
+
+# What an answer may depend on, beside which pairs are adjacent. "colours" are those of the vertices and of the edges,
+# and any attribute may hold them. "loops" go with repeated edges.
+Dependence = Literal["colours", "loops", "weights"]
+EVERYTHING: tuple[Dependence, ...] = ("colours", "loops", "weights")
 
 
 class NoWitness(Record):
@@ -34,3 +39,4 @@ class Form(msgspec.Struct, frozen=True):
     kinds: tuple[str, ...] = ("graph",)
     parameters: tuple[str, ...] = ()  # Those that are required, beside `class`. No other is allowed.
     validate: Callable[[Parameters], None] | None = None  # The rules for them that a schema cannot state.
+    depends_on: tuple[Dependence, ...] = ()

@@ -17,7 +17,6 @@ class Input:
     """`names` are those of the vertices, the rows of a matrix, or the leaves of a tree. They may be of any type."""
 
     original: object = None  # The user's array or frame, if the document was made of one.
-    is_transposed = False  # Whether the document's columns are that object's rows.
 
     def __init__(
         self,

@@ -112,6 +112,6 @@ class BranchingWitness(Record):
 CHROMATIC_NUMBER = Form(ColouringAnswer, ColouringWitness, ("proper", "optimal"))
 CHROMATIC_POLYNOMIAL = Form(PolynomialAnswer, TreeWitness, ("polynomial",))
 DEFECTIVE_COLOURING = Form(ColouringAnswer, ColouringWitness, ("feasible", "optimal"), parameters=("colours",))
-MAX_CUT = Form(CutAnswer, CutWitness, ("feasible", "optimal"), kinds=EITHER)
+MAX_CUT = Form(CutAnswer, CutWitness, ("feasible", "optimal"), kinds=EITHER, depends_on=("weights",))
 HAMILTONIAN_PATH = Form(PathAnswer, BranchingWitness, ("existence",), kinds=EITHER)
 MIN_LEAF_OUTBRANCHING = Form(BranchingAnswer, BranchingWitness, ("existence",), kinds=EITHER, parameters=("leaves",))

@@ -3,10 +3,13 @@
 from array import array
 from collections.abc import Sequence
 
+from msgspec import UNSET
+
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.graph import Graph
 from gdformat.model.matrix import Matrix
+from gdformat.model.provenance import TRANSPOSED, is_transposed
 
 
 class Parts:
@@ -22,7 +25,8 @@ class Parts:
         """The vertices rise, and are numbered by their place. A matrix keeps all its columns."""
         whole = self.whole
         if isinstance(whole, Matrix):
-            return Matrix(kind="matrix", columns=whole.columns, rows=[whole.rows[row] for row in vertices])
+            rows, meta = [whole.rows[row] for row in vertices], TRANSPOSED if is_transposed(whole) else UNSET
+            return Matrix(kind="matrix", columns=whole.columns, rows=rows, meta=meta)
         return Graph.from_pairs(len(vertices), _pairs_among(self.lists, array("i", vertices), self._place))
 
     def named(self, vertices: Sequence[int]) -> Graph | Matrix:

@@ -20,7 +20,7 @@ def view_of(document: Document, about: Input | None = None) -> Any:
 
 def view_class(kind: str) -> Callable[..., object]:
     match kind:
-        case "graph" | "digraph":
+        case "graph" | "digraph" | "multigraph" | "multidigraph":
             from gdformat.formats.objects.networkx_graphs import to_networkx
 
             return to_networkx

@@ -94,7 +94,8 @@ def _cut(text: str) -> str:
 def table_of(found: Classified, reasons: Mapping[str, str]) -> str:
     sizes = [(found.n, "vertex", "vertices"), (found.m, "edge", "edges")]
     if found.rows is not None:
-        sizes = [(found.rows, "row", "rows"), (found.n, "column", "columns"), (found.m, "one", "ones")]
+        rows, columns = (found.n, found.rows) if found.is_transposed else (found.rows, found.n)
+        sizes = [(rows, "row", "rows"), (columns, "column", "columns"), (found.m, "one", "ones")]
     lines = [", ".join(f"{count:,} {one if count == 1 else many}" for count, one, many in sizes if count is not None)]
     left, middle = max(map(len, found.classes)), max(len(WORDS[member]) for member in found.classes.values())
     for class_, member in found.classes.items():

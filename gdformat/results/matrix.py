@@ -41,3 +41,10 @@ class Submatrix(msgspec.Struct, frozen=True):
 
     def __str__(self) -> str:
         return f"{self.type} in the rows {show_names(self.rows)} and the columns {show_names(self.columns)}"
+
+
+class TransposedSubmatrix(Submatrix, frozen=True):
+    """Of a table that was transposed: `rows` are the user's columns, and its text calls them so."""
+
+    def __str__(self) -> str:
+        return f"{self.type} in the columns {show_names(self.rows)} and the rows {show_names(self.columns)}"

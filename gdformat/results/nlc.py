@@ -34,6 +34,10 @@ class NlcNode(Node):
     def _content(self, branches: Sequence[Branch]) -> Hashable:
         return tuple(branches), self.label, frozenset(self.join), frozenset(self.relabel.items())
 
+    @property
+    def _is_ordered(self) -> bool:
+        return True
+
     def _caption(self) -> str:
         joined = " ".join(f"{a}–{b}" for a, b in self.join) or "nothing"
         return f"join {joined}" + "".join(f", then {a}→{b}" for a, b in self.relabel.items())

@@ -12,8 +12,9 @@ from gdformat.model.caching import cached_property
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, names_from_labels
 from gdformat.model.orders import count_orders, spoken_orders
+from gdformat.model.provenance import is_transposed
 from gdformat.results.branches import Branch
-from gdformat.results.matrix import Submatrix
+from gdformat.results.matrix import Submatrix, TransposedSubmatrix
 from gdformat.results.reordering import reordered
 from gdformat.results.result import Result, given
 from gdformat.results.tree import Node, Tree
@@ -32,6 +33,10 @@ class PcNode(Node):
         return self.children if parent is None else [*self.children, parent]
 
     neighbors = neighbours
+
+    @property
+    def _is_ordered(self) -> bool:
+        return self.type in ("c", "q")
 
     def quotient(self) -> dict[Hashable, list["PcNode"]]:
         """The rows that project to this node, each with the neighbours that it holds."""
@@ -152,7 +157,8 @@ class _MatrixResult(Result):
         found = self._record.obstruction
         if found is UNSET:
             return None
-        return Submatrix(found.type, self._named(found.rows), self._named(found.columns, columns=True))
+        kind = TransposedSubmatrix if self._input and is_transposed(self._input.document) else Submatrix
+        return kind(found.type, self._named(found.rows), self._named(found.columns, columns=True))
 
     def reordered(self, *, rows: bool = False) -> Any:
         """The input with its columns in the order found: the user's own frame or array, or else a matrix.

@@ -69,6 +69,10 @@ class ParseNode(Node):
         entries = ((name, i, j) for name, rows in self.matrices.items() for i, row in enumerate(rows) for j in row)
         return tuple(branches), frozenset(entries)
 
+    @property
+    def _is_ordered(self) -> bool:
+        return True
+
     def _caption(self) -> str:
         return " ".join(f"{name} {rows}".replace(", ", ",") for name, rows in self.matrices.items())
 

@@ -9,6 +9,7 @@ from gdformat.model import matrix as model
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, labels_for
 from gdformat.model.limits import Limits
+from gdformat.model.provenance import is_transposed
 from gdformat.results.matrix import Matrix
 
 
@@ -23,7 +24,7 @@ def reordered(given: Input, columns: Sequence[int], sorts_rows: bool, limits: Li
     if sorts_rows:
         rows.sort(key=lambda row: (_start_of(moved[row], matrix.columns), len(moved[row])))
     if given.original is not None:
-        return _taken(given.original, *((list(columns), rows) if given.is_transposed else (rows, list(columns))))
+        return _taken(given.original, *((list(columns), rows) if is_transposed(matrix) else (rows, list(columns))))
     names, column_names = given.of(rows), given.of_columns(columns)
     view = Matrix(
         model.Matrix(

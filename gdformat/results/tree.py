@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import groupby
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from gdformat.model.errors import MalformedError
@@ -68,6 +69,11 @@ class Node:
     @property
     def _record(self) -> Any:
         return self.tree.document.nodes[self.id - self.tree._shape.n]
+
+    @property
+    def _is_ordered(self) -> bool:
+        """Whether the order of the children has a meaning."""
+        return False
 
     def _caption(self) -> str:
         return self.type
@@ -196,16 +202,19 @@ class Tree(View, Generic[N]):
         return {name: number for number, name in enumerate(self.names)}
 
     def __str__(self) -> str:
-        """An outline with a line for each inner node and its leaves. A large tree is cut off."""
+        """An outline with a line for each inner node and its leaves. A large tree is cut off.
+
+        Where order matters, and leaves stand beside inner nodes, each run of leaves has a line of its own among those.
+        """
         lines: list[str] = []
-        stack = [(root, "", "") for root in reversed(self.roots[: _LINES + 1])]
+        stack: list[tuple[list[Node], str, str]] = [([root], "", "") for root in reversed(self.roots[: _LINES + 1])]
         shown = 0
         while stack and len(lines) < _LINES:
-            node, branch, indent = stack.pop()
-            lines.append(branch + _line(node))
-            shown += not node.is_leaf
-            inner = [child for child in node.children if not child.is_leaf]
-            for i, child in enumerate(reversed(inner)):
+            nodes, branch, indent = stack.pop()
+            line, below = _line(nodes)
+            lines.append(branch + line)
+            shown += not nodes[0].is_leaf
+            for i, child in enumerate(reversed(below)):
                 stack.append((child, indent + ("├─ " if i else "└─ "), indent + ("│  " if i else "   ")))
         if stack:
             hidden = len(self.document.nodes) - shown
@@ -218,9 +227,19 @@ def _newick_label(name: str) -> str:
     return name if re.fullmatch(r"[A-Za-z0-9.+-]+", name) else "'" + name.replace("'", "''") + "'"
 
 
-def _line(node: Node) -> str:
-    leaves = [node] if node.is_leaf else [child for child in node.children if child.is_leaf]
+def _line(nodes: list[Node]) -> tuple[str, list[list[Node]]]:
+    """The line of one inner node or of a run of leaves, and what has the lines directly below it."""
+    if nodes[0].is_leaf:
+        return _names(nodes), []
+    caption, children = nodes[0]._caption(), nodes[0].children
+    inner = [[child] for child in children if not child.is_leaf]
+    if inner and nodes[0]._is_ordered:
+        runs = groupby(children, lambda child: None if child.is_leaf else child)
+        return caption, [list(run) for _, run in runs]
+    names = _names([child for child in children if child.is_leaf])
+    return caption + (names and f": {names}"), inner
+
+
+def _names(leaves: list[Node]) -> str:
     names = [show_text(str(leaf.vertex)) for leaf in leaves[:_LEAVES_A_LINE]]
-    if len(leaves) > _LEAVES_A_LINE:
-        names.append(f"… ({len(leaves):,} leaves)")
-    return ("" if node.is_leaf else node._caption() + (": " if names else "")) + " ".join(names)
+    return " ".join(names + [f"… ({len(leaves):,} leaves)"] * (len(leaves) > _LEAVES_A_LINE))

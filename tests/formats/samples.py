@@ -82,8 +82,8 @@ def error(text, name=None, **options):
 def named_pairs(document):
     """The edges as a set of frozensets of names, or the arcs as a set of tuples."""
     names = document.labels or [str(vertex) for vertex in range(document.n)]
-    pairs = document.edges if document.kind == "graph" else document.arcs
-    return {(frozenset if document.kind == "graph" else tuple)((names[u], names[v])) for u, v in pairs}
+    pairs = zip(document.pairs[::2], document.pairs[1::2], strict=True)
+    return {(tuple if document.kind.endswith("digraph") else frozenset)((names[u], names[v])) for u, v in pairs}
 
 
 def edge_set(*pairs):

@@ -5,6 +5,7 @@ import networkx as nx
 import pytest
 
 from gdformat.formats import serialize
+from gdformat.model.form import EVERYTHING
 from tests.formats.samples import entries, error, read
 
 
@@ -40,7 +41,7 @@ def test_an_unused_color_is_pointed_out_where_it_matters():
     for text in files(color=["red", "blue", "red"]):
         assert entries(text, kinds=("graph",))[0].warning is None
         assert "--colour-attribute color" in entries(text)[0].warning
-        assert "--colour-attribute color" in entries(text, for_isomorphism=True)[0].warning
+        assert "--colour-attribute color" in entries(text, depends_on=EVERYTHING)[0].warning
         assert len(set(read(text, colour_attribute="color").colours)) == 2
 
 
@@ -53,11 +54,11 @@ def test_defaults():
 
 def test_dimacs_n_lines_are_colours_only_for_isomorphism():
     text = "p edge 3 1\nn 2 4\ne 1 2\n"
-    assert (read(text).colours or None, read(text, for_isomorphism=True).colours) == (None, [0, 4, 0])
+    assert (read(text).colours or None, read(text, depends_on=EVERYTHING).colours) == (None, [0, 4, 0])
     assert "'n' lines are left out" in entries(text)[0].warning
     assert entries(text, kinds=("graph",))[0].warning is None
     for lines in ("n 4 1\n", "n 2 5\n"):
-        assert error(text + lines, "g", for_isomorphism=True).place == "g, line 4"
+        assert error(text + lines, "g", depends_on=EVERYTHING).place == "g, line 4"
 
 
 @pytest.mark.parametrize("format", ["graphml", "dot", "dimacs"])
@@ -65,6 +66,6 @@ def test_colours_are_written(format):
     for values in ([3, 0, -1], ['r"e\\d', "<&>", ""]):
         graph = read(json.dumps({"nodes": [{"id": i + 1, "colour": c} for i, c in enumerate(values)], "links": []}))
         text, warning = serialize(graph, format)
-        back = read(text, for_isomorphism=True)
+        back = read(text, depends_on=EVERYTHING)
         assert back.colours == graph.colours
         assert (warning is None) == (back.meta["colours"].get("names") == graph.meta["colours"].get("names"))

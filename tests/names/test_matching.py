@@ -2,6 +2,8 @@
 
 import json
 import random
+from collections import Counter
+from itertools import repeat
 
 import networkx
 import pytest
@@ -21,7 +23,7 @@ def shuffled(items, rng):
 
 def plain(document):
     """What an input defines, as a document that lists its edges or its ones."""
-    if document["kind"] in ("graph", "digraph", "matrix", "sandwich"):
+    if document["kind"] in ("graph", "digraph", "multigraph", "multidigraph", "matrix", "sandwich"):
         return {"gdformat": 1} | document
     kind = {"bi-parse-tree": "digraph", "succinct-matrix": "matrix", "pc-tree": "matrix"}.get(document["kind"], "graph")
     converted = gdformat.convert({"gdformat": 1} | document, kind)
@@ -65,12 +67,12 @@ def content(document):
     labels = document["labels"]
     if document["kind"] == "matrix":
         return {(labels[i], document["column_labels"][j]) for i, row in enumerate(document["rows"]) for j in row}
-    pairs = {
-        (key, (tuple if key == "arcs" else frozenset)((labels[u], labels[v])))
+    pairs = Counter(
+        (key, (tuple if key == "arcs" else frozenset)((labels[u], labels[v])), colour)
         for key in document.keys() & {"edges", "arcs", "required", "optional"}
-        for u, v in document[key]
-    }
-    return pairs | set(zip(labels, document.get("colours", ()), strict=False))
+        for (u, v), colour in zip(document[key], document.get("edge_colours", repeat(0)), strict=False)
+    )
+    return pairs, set(zip(labels, document.get("colours", ()), strict=False))
 
 
 def cases(problem, count):

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import combinations, permutations, product
 
 import gdformat
+from gdformat.conform.families import FAMILIES
 from tests.arcs.oracle import model, random_endpoints
 from tests.isomorphism.general.families import document_of, symmetric
 from tests.isomorphism.samples import from_networkx, graph, random_member, shuffled
@@ -108,6 +109,8 @@ def random_input(problem, n, rng):
         return random_matrix(n, rng)
     if problem.word == "homogeneous-set":
         return random_sandwich(n, rng.random() / 3, rng)
+    if problem.word in ("graph", "digraph") and rng.random() < 0.4:
+        return rng.choice(list(FAMILIES[f"multi{problem.word}"].values()))(n, rng)
     if problem.word == "graph" and n and rng.random() < 0.5:
         return document_of(symmetric(2 * n, rng), rng)
     if problem.word == "digraph":

@@ -12,6 +12,7 @@ import pytest
 
 import gdformat
 from gdformat.formats import ReadOptions, read_entries
+from gdformat.model.form import EVERYTHING
 from tests.web.driver import NODE, WEB, as_line, needs_node, run
 from tools.fixtures import certificate, graph
 
@@ -21,12 +22,12 @@ READER = """
 import { createReadStream, readFileSync } from "node:fs";
 import { readInputEntries } from "./src/formats/inputs.mjs";
 import { DEFAULT_LIMITS } from "./src/limits.mjs";
-for (const [name, wanted] of JSON.parse(readFileSync(0, "utf8"))) {
+for (const [name, reading] of JSON.parse(readFileSync(0, "utf8"))) {
   let found = [];
   try {
     for await (const entry of readInputEntries({ name, open: () => createReadStream(name) }, DEFAULT_LIMITS)) {
       if (!entry.read) throw entry.content;
-      found.push(entry.read(wanted));
+      found.push(entry.read(reading));
     }
   } catch (error) {
     found = String(error.message);
@@ -73,7 +74,7 @@ def edge_rows(rng, names):
     )
     rows = [row + rng.choices(data, k=bool(data)) if data else row for row in rows]
     if headings := rng.choice(HEADINGS):
-        rows.insert(0, [*headings, *[rng.choice(["weight", "Type"])] * bool(data)])
+        rows.insert(0, [*headings, *[rng.choice(["weight", "Type", "colour", "id"])] * bool(data)])
         if rng.random() < 0.3:
             rows = [[str(i - 1) if i else "", *row] for i, row in enumerate(rows)]
     return rows
@@ -103,7 +104,12 @@ def saved(rng):
         graphs = [nx.gnp_random_graph(rng.choice([0, 1, 5, 9, 60, 64]), 0.1, rng) for _ in range(2)]
         return rng.choice([".g6", ".txt"]), b"".join(nx.to_graph6_bytes(g, header=style < 0.01) for g in graphs)
     if style < 0.2:
-        network = nx.Graph([(*rng.sample(names, 2), rng.choice([{}, {"weight": 2}])) for _ in range(8)])
+        network = nx.Graph(
+            [
+                (*rng.sample(names, 2), rng.choice([{}, {"weight": 2}, {"colour": "red", "weight": 0.5}]))
+                for _ in range(8)
+            ]
+        )
         lines = rng.choice([nx.generate_edgelist, nx.generate_edgelist, nx.generate_adjlist])(network)
         return ".txt", "\n".join(lines).encode()
     delimiter, ending = rng.choice([(",", ".csv"), (";", ".csv"), ("\t", ".tsv"), (" ", ".txt"), (",", ".txt")])
@@ -115,21 +121,37 @@ def saved(rng):
     return ending, text.getvalue().encode(rng.choice(["utf-8"] * 5 + ["utf-8-sig", "utf-16"]))
 
 
-def read_by_python(path, wanted):
-    kinds = ("matrix",) if wanted == "matrix" else ("graph", "arc-model")
-    entries = list(read_entries(path, ReadOptions(kinds=kinds)))
+READINGS = [{"wanted": "graph"}, {"wanted": "matrix"}, {"wanted": "graph", "strict": True}]
+READINGS += [
+    {"wanted": "graph", "countsEverything": True} | flags
+    for flags in ({}, {"multigraph": True}, {"strict": True}, {"edgeColourAttribute": "weight", "multigraph": True})
+]
+
+
+def read_by_python(path, reading):
+    options = ReadOptions(
+        kinds=("matrix",) if reading["wanted"] == "matrix" else ("graph", "arc-model"),
+        depends_on=EVERYTHING if "countsEverything" in reading else (),
+        strict="strict" in reading,
+        multigraph="multigraph" in reading,
+        edge_colour_attribute=reading.get("edgeColourAttribute"),
+    )
+    entries = list(read_entries(path, options))
     documents = [json.loads(msgspec.json.encode(entry.document)) or {"error": str(entry.error)} for entry in entries]
     return [{key: value for key, value in document.items() if key != "gdformat"} for document in documents]
 
 
 def compare(paths):
     """How many readings were made, and those that differ from Python's."""
-    jobs = [(str(path), wanted) for path in paths for wanted in ("graph", "matrix")]
+    jobs = [(str(path), wanted) for path in paths for wanted in READINGS]
     command = [NODE, "--input-type=module", "-e", READER]
     done = subprocess.run(command, input=json.dumps(jobs).encode(), capture_output=True, cwd=WEB, check=True)
     count, differing = 0, []
     for (path, wanted), found in zip(jobs, map(json.loads, done.stdout.splitlines()), strict=True):
         if isinstance(found, str):
+            if found.startswith("--"):  # A flag refuses it, and must do so in Python too.
+                assert "error" in read_by_python(path, wanted)[0], (path, wanted, found)
+                continue
             assert "gdformat convert" in found or found == "the file is empty", (path, found)
             continue
         count += 1

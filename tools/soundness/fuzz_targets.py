@@ -43,7 +43,9 @@ _OPTIONS = {
     "named": {"columns": ("a", "b"), "skip": 1},
     "presence": {"edge_if": 3},
     "groups": {"group": 1},
-    "colours": {"for_isomorphism": True},
+    "colours": {"depends_on": ("colours", "loops", "weights")},
+    "multigraph": {"depends_on": ("colours", "loops", "weights"), "multigraph": True},
+    "edge-colours": {"edge_colour_attribute": "weight"},
     "attribute": {"colour_attribute": "label"},
 }
 _SHEET = "xl/worksheets/sheet1.xml"

@@ -28,12 +28,23 @@ let notes certificate (inputs : _ Inputs.t list) =
     | _ -> false
   in
   let dropped (input : _ Inputs.t) =
-    Option.map (fun counts -> Printf.sprintf "When an input was read, this was dropped: %s." (to_string counts))
-      (List.assoc_opt "dropped" input.meta)
+    List.filter_map (fun key ->
+        Option.map (fun what -> Printf.sprintf "When an input was read, this was %s: %s." key (to_string what))
+          (List.assoc_opt key input.meta))
+      [ "dropped"; "ignored" ]
   in
-  List.filter_map dropped inputs
+  List.concat_map dropped inputs
   @ if has_meta certificate || List.exists (fun (input : _ Inputs.t) -> input.meta <> []) inputs
     then [ "Nothing in `meta` is checked." ] else []
+
+(* The notes say what was left out, and the statement that something was. *)
+let qualified statement (inputs : _ Inputs.t list) =
+  let has key = List.exists (fun (input : _ Inputs.t) -> List.mem_assoc key input.meta) inputs in
+  let clauses =
+    (if has "transposed" then [ ", with rows and columns swapped" ] else [])
+    @ if has "dropped" || has "ignored" then [ ", without what was left out in reading" ] else []
+  in
+  String.concat "" ((String.sub statement 0 (String.length statement - 1) :: clauses) @ [ "." ])
 
 (* If inputs are supplied, the claims are decided on those. *)
 let decide content coloured count (question : _ Problems.question) certificate held supplied =
@@ -46,6 +57,8 @@ let decide content coloured count (question : _ Problems.question) certificate h
   let statuses =
     if supplied <> [] && not (List.length supplied = count && List.for_all2 Inputs.is_same held supplied) then
       all (C.Refuted ("answer.other-input", "the certificate is not about the supplied inputs"))
+    else if (match inputs with [ first; second ] -> Inputs.has_clashing_texts first second | _ -> false) then
+      all (C.Refuted ("answer.other-input", "the inputs give one colour to two texts"))
     else if List.length values < count then
       all (C.Unchecked ("unchecked.no-input", "an input is named by its digest; supply it with --input"))
     else question.check values
@@ -57,7 +70,7 @@ let decide content coloured count (question : _ Problems.question) certificate h
     ("claims", Array (List.map2 claim question.claims statuses))
     :: List.filter (fun (key, x) -> key = "problem" || (key = "parameters" && x <> Object [])) (members "" certificate)
     @ [ ("inputs", strings (List.map (fun input -> input.Inputs.digest) held));
-        ("statement", String (question.statement (List.exists coloured values)));
+        ("statement", String (qualified (question.statement (List.exists coloured values)) inputs));
         ("notes", strings (notes certificate inputs)) ] )
 
 (* The verdict's word, and its other members. *)

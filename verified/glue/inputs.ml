@@ -113,6 +113,14 @@ let read content at document =
       let digest = "sha256:" ^ Sha256.hex (to_string (canonical kind document)) in
       { value = Some value; digest; labels; meta = defaulted peek "meta" members }
 
+let section key members = match List.assoc_opt key members with Some (Object inner) -> inner | _ -> []
+
+(* Whether two inputs give one colour to different texts. *)
+let has_clashing_texts first second =
+  let names input = section "names" (section "colours" input.meta) in
+  let texts = Hashtbl.of_seq (List.to_seq (names second)) in
+  List.exists (fun (colour, text) -> Option.value (Hashtbl.find_opt texts colour) ~default:text <> text) (names first)
+
 (* Whether a supplied input is the certificate's. Where names or a file's colours could decide that, it declines. *)
 let is_same held given =
   let decline what =
@@ -120,4 +128,5 @@ let is_same held given =
   if Option.is_none given.value then fail "form.schema" "" "a reference cannot be supplied as an input";
   if Option.is_some held.value && held.labels <> given.labels then decline "with other labels than in the certificate";
   if held.digest <> given.digest && List.mem_assoc "colours" given.meta then decline "whose colours come from a file";
+  if has_clashing_texts held given then decline "whose colours stand for other texts";
   held.digest = given.digest

@@ -1,11 +1,12 @@
 // What to draw of a small input, and what the answer or a refutation marks in it. An answer may be wrong in any way.
 
 import { DIGRAPHS, MATRICES } from "../src/kinds/inputs.mjs";
+import { multigraphIn } from "../src/kinds/multigraphs.mjs";
 import { DEFAULT_LIMITS } from "../src/limits.mjs";
 import { upTo } from "../src/structures/arrays.mjs";
 /** @import { Outcome } from "../src/certificate.mjs" */
 /** @import { Input } from "../src/kinds/inputs.mjs" */
-/** @import { Written } from "../src/statement.mjs" */
+/** @import { Written } from "../src/omissions.mjs" */
 
 /**
  * @typedef {object} Marks
@@ -108,6 +109,12 @@ function bareScene(input) {
     columnNames: [],
     caption: input.colours ? "Its own colours are not shown." : "",
   };
+  const multigraph = multigraphIn(input);
+  if (multigraph) {
+    const pairs = multigraph.pairs.map(([u, v]) => ({ u, v, style: /** @type {const} */ ("") }));
+    const caption = "Colours, loops and repeated edges are not shown.";
+    return { ...shared, kind: multigraph.directed ? "digraph" : "graph", pairs, caption };
+  }
   const out = DIGRAPHS.get(kind)?.(input, DEFAULT_LIMITS)().out;
   if (out) {
     const isDirected = ["digraph", "bi-parse-tree"].includes(kind);

@@ -2,14 +2,17 @@
 
 import { PROBLEMS } from "./catalogue.mjs";
 import { Fault, quoted, Refuted, within } from "./faults.mjs";
+import { admitUnderlying } from "./formats/admission.mjs";
 import { kindOf, LATEST_VERSION, version } from "./kinds/document.mjs";
-import { findKind, matchInputs, readInput } from "./matching.mjs";
+import { multigraphIn } from "./kinds/multigraphs.mjs";
+import { clashingTexts, findKind, matchInputs, readInput } from "./matching.mjs";
+import { countsEverything, notesOn } from "./omissions.mjs";
 import { Report } from "./problem.mjs";
 import { anyObject, expected, list, nothing, oneOf, record, refined, string, versionOf } from "./shapes.mjs";
-import { notesOn, statementOf } from "./statement.mjs";
+import { statementOf } from "./statement.mjs";
 import { digest } from "./text/digest.mjs";
 import { isObject, parseJson } from "./text/json.mjs";
-/** @import { Wanted } from "./formats/inputs.mjs" */
+/** @import { Reading } from "./formats/admission.mjs" */
 /** @import { Accepted, Input } from "./kinds/inputs.mjs" */
 /** @import { Limits } from "./limits.mjs" */
 /** @import { AnyProblem, Claim } from "./problem.mjs" */
@@ -34,7 +37,7 @@ import { isObject, parseJson } from "./text/json.mjs";
  * @property {Input[]} [inputs] Those that the claims were checked on.
  * @property {() => string} [digest]
  */
-/** @typedef {Input | ((wanted: Wanted) => Input)} Supplied A table is read once the problem is known. */
+/** @typedef {Input | ((reading: Reading) => Input)} Supplied A table is read once the problem is known. */
 
 const envelope = record(
   { gdformat: version, kind: oneOf("certificate"), problem: string, inputs: list(anyObject), answer: anyObject },
@@ -95,10 +98,10 @@ function findProblem(name, className) {
  * @param {Uint8Array} bytes
  * @param {Supplied[]} supplied
  * @param {Limits} limits
- * @param {boolean} [strict]
+ * @param {Omit<Reading, "wanted" | "countsEverything">} [flags]
  * @returns {Outcome}
  */
-export function verifyCertificate(bytes, supplied, limits, strict = false) {
+export function verifyCertificate(bytes, supplied, limits, flags = {}) {
   const document = parseDocument(bytes, limits);
   if (document.kind !== "certificate") {
     findKind(document.kind)?.read(document, limits);
@@ -139,20 +142,27 @@ export function verifyCertificate(bytes, supplied, limits, strict = false) {
   let obstacle;
   try {
     if (supplied.length) {
-      const given = supplied.map((input, i) =>
-        typeof input === "function" ? input(wantedFor(problem.inputs[0], fields.inputs[i]?.kind)) : input,
-      );
-      ({ inputs: known, notes } = matchInputs(held, given, limits, strict));
+      const given = supplied.map((input, i) => {
+        const wanted = wantedFor(problem.inputs[0], fields.inputs[i]?.kind);
+        return admitted(input, { ...flags, wanted, countsEverything: countsEverything(problem) }, limits);
+      });
+      ({ inputs: known, notes } = matchInputs(held, given, limits, Boolean(flags.strict)));
       inputs = convertAll(known);
     }
     obstacle = noInput(known);
+    const texts = known[0] && known[1] && clashingTexts(known[0], known[1]);
+    if (texts) {
+      const message = `the inputs give one colour to two texts, ${texts.join(" and ")}`;
+      throw new Refuted("answer.other-input", "/inputs", message);
+    }
   } catch (error) {
     if (!(error instanceof Refuted)) throw error;
     obstacle = { status: "refuted", code: error.code, pointer: error.pointer, message: error.message };
   }
   const names = known[0]?.names;
+  /** @type {Record<string, any>[]} */
   const written = known.map((input, i) => input?.document ?? fields.inputs[i]);
-  const report = new Report(problem.claims, names);
+  const report = new Report(problem.claims, names, written[0].meta?.transposed === true);
   if (obstacle) report.claims = problem.claims.map((name) => ({ name, ...obstacle }));
   else problem.check(report, { inputs, answer, witness, parameters, limits });
 
@@ -178,10 +188,18 @@ export function verifyCertificate(bytes, supplied, limits, strict = false) {
   };
 }
 
-/** @param {Accepted<unknown>} accepted @param {unknown} heldKind @returns {Wanted} */
+/** @param {Supplied} input @param {Reading} reading @param {Limits} limits */
+function admitted(input, reading, limits) {
+  if (typeof input === "function") return input(reading);
+  const multigraph = multigraphIn(input);
+  if (!multigraph || reading.countsEverything) return input;
+  return readInput(admitUnderlying(input.document, multigraph, reading), limits);
+}
+
+/** @param {Accepted<unknown>} accepted @param {unknown} heldKind @returns {Reading["wanted"]} */
 function wantedFor(accepted, heldKind) {
   if (accepted.has("matrix") && !accepted.has("graph")) return "matrix";
-  return heldKind === "digraph" ? "digraph" : "graph";
+  return heldKind === "digraph" || heldKind === "multidigraph" ? "digraph" : "graph";
 }
 
 /** @param {(Input | null)[]} known @returns {Omit<Claim, "name"> | undefined} */

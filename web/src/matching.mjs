@@ -3,11 +3,13 @@
 import { Fault, quoted, Refuted } from "./faults.mjs";
 import { kindOf, NAMES } from "./kinds/document.mjs";
 import { DIGRAPHS, KINDS, MATRICES } from "./kinds/inputs.mjs";
+import { multigraphIn } from "./kinds/multigraphs.mjs";
 import { admit } from "./limits.mjs";
+import { section } from "./omissions.mjs";
 import { inverse } from "./structures/arrays.mjs";
 import { RunMatrix } from "./structures/matrices.mjs";
+import { differingPair, relabelled } from "./structures/multigraph.mjs";
 import { digest } from "./text/digest.mjs";
-import { isObject } from "./text/json.mjs";
 /** @import { Input } from "./kinds/inputs.mjs" */
 /** @import { Limits } from "./limits.mjs" */
 /** @import { Lists } from "./structures/graph.mjs" */
@@ -45,10 +47,12 @@ export function matchInputs(held, supplied, limits, strict) {
   }
   /** @type {string[]} */
   const notes = [];
+  const isUncoloured = held.every((input, i) => hasNoColours(input, supplied[i], limits));
   const inputs = held.map((input, i) => {
     const noun = held.length === 1 ? "input" : ["first input", "second input"][i];
     const context = { noun, pointer: `/inputs/${i}`, limits, strict, notes };
-    return "content" in input ? byName(input, supplied[i], context) : byDigest(input.digest, supplied[i], context);
+    const given = isUncoloured && hasFileColours(supplied[i]) ? ignoringColours(supplied[i], context) : supplied[i];
+    return "content" in input ? byName(input, given, context) : byDigest(input.digest, given, context);
   });
   return { inputs, notes };
 }
@@ -56,13 +60,10 @@ export function matchInputs(held, supplied, limits, strict) {
 /** @param {string} wanted @param {Input} given @param {Context} context */
 function byDigest(wanted, given, context) {
   if (given.digest !== wanted) {
-    if (!hasFileColours(given) || withoutColours(given, context.limits).digest !== wanted) {
-      const advice =
-        "a digest holds no names, and the order of a file's lines decides the numbering: " +
-        "supply the file as it was, or make the certificate again without --by-digest";
-      throw other(`${given.digest}; ${advice}`, context);
-    }
-    given = ignoringColours(given, context);
+    const advice =
+      "a digest holds no names, and the order of a file's lines decides the numbering: " +
+      "supply the file as it was, or make the certificate again without --by-digest";
+    throw other(`${given.digest}; ${advice}`, context);
   }
   if (NAMES.some((member) => given.document[member]?.length)) {
     context.notes.push(`The certificate has only a digest of the ${context.noun}, so they are matched by number.`);
@@ -72,8 +73,12 @@ function byDigest(wanted, given, context) {
 
 /** @param {Input} held @param {Input} given @param {Context} context @returns {Input} */
 function byName(held, given, context) {
-  if (held.kind !== given.kind) throw other(`a ${given.kind} and no ${held.kind}`, context);
-  if (!held.colours && hasFileColours(given)) given = ignoringColours(given, context);
+  if (held.kind !== given.kind) {
+    const advice = "; read it as the certificate's was, with --multigraph or --edge-colour-attribute";
+    throw other(`a ${given.kind} and no ${held.kind}${held.kind === `multi${given.kind}` ? advice : ""}`, context);
+  }
+  const texts = clashingTexts(held, given);
+  if (texts) throw other(`coloured ${texts[1]} where the certificate has ${texts[0]}`, context);
   const axes = axesOf(given);
   if (String(axes.map((axis) => axis.count)) !== String(axesOf(held).map((axis) => axis.count))) {
     throw other(`${given.digest} and of another size`, context);
@@ -84,12 +89,17 @@ function byName(held, given, context) {
     const theirs = namesOn(given, axis);
     const stranger = theirs.find((name) => !number.has(name));
     if (stranger === undefined) return theirs.map((name) => Number(number.get(name)));
+    const moved = theirs.find((name, i) => (number.get(name) ?? i) !== i);
+    if (moved !== undefined && !(isCounted(theirs) && isCounted([...number.keys()]))) {
+      const difference = `it has the ${axis.noun} ${quoted(stranger)}, and ${quoted(moved)} in another place`;
+      throw other(`named otherwise: ${difference}`, context);
+    }
     warn(
       `the ${context.noun} has the ${axis.noun} ${quoted(stranger)}, and the certificate has not`,
       `The ${axis.plural} of the ${context.noun} have other names than in the certificate, so they are matched by number.`,
       context,
     );
-    if (axis.noun !== "column") names = given.names;
+    if (axis === axes[0]) names = given.names;
     return theirs.map((_, i) => i);
   });
   if (numbers.every((each) => each.every((number, i) => number === i))) {
@@ -101,13 +111,45 @@ function byName(held, given, context) {
   return { ...held, names, document: { ...held.document, meta: given.document.meta } };
 }
 
+/**
+ * Whether they are the numbers from 0, or from 1, in any order.
+ * @param {string[]} names Distinct ones.
+ */
+const isCounted = (names) =>
+  [0, 1].some((first) =>
+    names.every((name) => /^(0|[1-9]\d*)$/.test(name) && Number(name) >= first && Number(name) < first + names.length),
+  );
+
+/**
+ * Two texts, one of each input, that have the same colour. A colour is a hash, on which no verdict may rest.
+ * @param {Input} first
+ * @param {Input} second
+ */
+export function clashingTexts(first, second) {
+  for (const member of ["colours", "edge_colours"]) {
+    const [ours, theirs] = [first, second].map((input) => colourNames(input, member));
+    const clash = Object.keys(ours).find(
+      (colour) => isText(ours[colour]) && isText(theirs[colour]) && ours[colour] !== theirs[colour],
+    );
+    if (clash !== undefined) return [quoted(ours[clash]), quoted(theirs[clash])];
+  }
+  return undefined;
+}
+
+/** @param {unknown} value */
+const isText = (value) => typeof value === "string";
+
+/** @param {Input} input @param {string} member */
+const colourNames = ({ document }, member) => section(section(document.meta, member), "names");
+
 /** @param {Input} input @returns {Axis[]} */
 function axesOf({ kind, document }) {
   /** @param {string} noun @param {string} member @param {number} count */
   const axis = (noun, member, count) => ({ noun, plural: noun === "vertex" ? "vertices" : `${noun}s`, member, count });
-  if (kind === "pc-tree") return [axis("row", "row_labels", document.rows ?? 0), axis("column", "labels", document.n)];
+  const [row, column] = document.meta?.transposed === true ? ["column", "row"] : ["row", "column"];
+  if (kind === "pc-tree") return [axis(row, "row_labels", document.rows ?? 0), axis(column, "labels", document.n)];
   if (!("columns" in document)) return [axis("vertex", "labels", document.n)];
-  return [axis("row", "labels", document.rows.length), axis("column", "column_labels", document.columns)];
+  return [axis(row, "labels", document.rows.length), axis(column, "column_labels", document.columns)];
 }
 
 /**
@@ -130,6 +172,8 @@ function isSame(held, given, [first, second = first], limits) {
   if (!held.colours !== !given.colours || given.colours?.some((colour, v) => colour !== held.colours?.[first[v]])) {
     return false;
   }
+  const [one, another] = [multigraphIn(held), multigraphIn(given)];
+  if (one && another) return !differingPair(one.edges, relabelled(another.edges, first, one.directed));
   /** @type {number[] | undefined} */
   const endpoints = given.document.endpoints;
   if (endpoints?.every((end, i) => 2 * first[end >> 1] + (end & 1) === held.document.endpoints[i])) return true;
@@ -175,8 +219,22 @@ function relations(input, limits) {
  * Version 1.0 read no colours from graph files, and what it certified of them still holds without.
  * @param {Input} input
  */
-function hasFileColours({ colours, document }) {
-  return Boolean(colours) && isObject(document.meta?.colours) && "origin" in document.meta.colours;
+function hasFileColours(input) {
+  const standForLoops = Object.values(colourNames(input, "colours")).some(
+    (text) => isText(text) && text.endsWith(" with a loop"),
+  );
+  return Boolean(input.colours) && "origin" in section(input.document.meta, "colours") && !standForLoops;
+}
+
+/**
+ * Of an input that the certificate names by its digest, only the supplied one can tell.
+ * @param {Input | {digest: string}} held
+ * @param {Input} given
+ * @param {Limits} limits
+ */
+function hasNoColours(held, given, limits) {
+  if ("content" in held) return !held.colours && !multigraphIn(held);
+  return !multigraphIn(given) && (!given.colours || withoutColours(given, limits).digest === held.digest);
 }
 
 /** @param {Input} input @param {Limits} limits */
@@ -191,7 +249,13 @@ function ignoringColours(given, context) {
     `The certificate ignores the colours of the ${context.noun}, and holds only without them.`,
     context,
   );
-  return withoutColours(given, context.limits);
+  const { colours: _, ...meta } = given.document.meta;
+  const others = section(meta, "ignored").vertex_attributes;
+  meta.ignored = {
+    ...section(meta, "ignored"),
+    vertex_attributes: ["colour", ...(Array.isArray(others) ? others : [])],
+  };
+  return withoutColours({ ...given, document: { ...given.document, meta } }, context.limits);
 }
 
 /** @param {string} refusal @param {string} note @param {Context} context */

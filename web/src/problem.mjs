@@ -44,12 +44,15 @@ export class Report {
    * A claim that is never taken up rests on one that failed.
    * @param {string[]} claims
    * @param {string[]} [names]
+   * @param {boolean} [isTransposed] Whether the matrix's rows are its user's columns.
    */
-  constructor(claims, names) {
+  constructor(claims, names, isTransposed) {
     const message = "it rests on a claim that was not established";
     /** @type {Claim[]} */
     this.claims = claims.map((name) => ({ name, status: "unchecked", code: "unchecked.depends", message }));
     this.names = names;
+    /** @type {Record<string, string>} What {row} and {column} stand for in a message. */
+    this.words = isTransposed ? { row: "column", column: "row" } : { row: "row", column: "column" };
   }
 
   /**
@@ -100,7 +103,9 @@ export class Report {
   withNames(message, vertices) {
     const names = vertices.slice(0, MOST_NAMED).map((v) => this.names?.[v] ?? String(v));
     const all = `{${names.join(", ")}${vertices.length > MOST_NAMED ? ", …" : ""}}`;
-    return message.replace(/\{(\d|\*)\}/g, (_, which) => (which === "*" ? all : names[which]));
+    /** @type {Record<string, string>} */
+    const words = { ...this.words, "*": all };
+    return message.replace(/\{(\d|\*|row|column)\}/g, (_, which) => words[which] ?? names[which]);
   }
 }
 

@@ -1,9 +1,8 @@
-// What a certificate claims, in one sentence, and what else a reader of its verdict must know.
+// What a certificate claims, in one sentence.
 
-import { isObject } from "./text/json.mjs";
+import { countsEverything, qualification } from "./omissions.mjs";
 /** @import { AnyProblem } from "./problem.mjs" */
-
-/** @typedef {Record<string, any>} Written A part of a certificate as it was written, known to have its shape. */
+/** @import { Written } from "./omissions.mjs" */
 
 const MOST_NUMBERS = 12;
 const LONGEST_CODE = 60;
@@ -32,8 +31,8 @@ const MEMBERS = {
 /** @param {boolean | undefined} decision @param {string} yes @param {string} no */
 function decided(decision, yes, no) {
   if (decision === undefined) return `It is left open whether ${yes}.`;
-  const sentence = decision ? yes : no;
-  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+  const said = decision ? yes : no;
+  return `${said[0].toUpperCase()}${said.slice(1)}.`;
 }
 
 /** @param {number | undefined} lower @param {number | undefined} upper */
@@ -62,11 +61,23 @@ function listed(numbers) {
 const counted = (count, one, many) => `${count} ${count === 1 ? one : many}`;
 
 /** @param {AnyProblem} problem @param {Written} certificate @param {Written[]} inputs */
-export function statementOf(problem, { answer, parameters }, inputs) {
-  let noun = problem.inputs[0].has("matrix") ? "matrix" : "graph";
-  if (["digraph", "bi-parse-tree"].includes(inputs[0].kind)) noun = "digraph";
-  const isColoured = inputs.some((input) => input.colours?.some(Boolean));
-  if (isColoured && ["isomorphism", "canonical-form"].includes(problem.name)) noun = `coloured ${noun}`;
+export function statementOf(problem, certificate, inputs) {
+  return `${sentence(problem, certificate, nounFor(problem, inputs)).slice(0, -1)}${qualification(problem, inputs)}.`;
+}
+
+/** @param {AnyProblem} problem @param {Written[]} inputs */
+function nounFor(problem, inputs) {
+  if (problem.inputs[0].has("matrix")) return inputs[0].meta?.transposed === true ? "transposed matrix" : "matrix";
+  let noun = ["digraph", "multidigraph", "bi-parse-tree"].includes(inputs[0].kind) ? "digraph" : "graph";
+  if (!countsEverything(problem)) return noun;
+  if (inputs.some((input) => input.edge_colours?.some(Boolean))) noun = `edge-coloured ${noun}`;
+  else if (inputs.some((input) => input.kind.startsWith("multi"))) noun = `multi${noun}`;
+  return inputs.some((input) => input.colours?.some(Boolean)) ? `coloured ${noun}` : noun;
+}
+
+/** @param {AnyProblem} problem @param {Written} certificate @param {string} noun */
+function sentence(problem, { answer, parameters }, noun) {
+  const isMatrix = noun.endsWith("matrix");
   /** @param {string} article @param {string} thing */
   const existence = (article, thing) =>
     decided(answer.exists, `the ${noun} has ${article} ${thing}`, `the ${noun} has no ${thing}`);
@@ -79,7 +90,7 @@ export function statementOf(problem, { answer, parameters }, inputs) {
     case "bijoin-decomposition":
       return `The tree is the bi-join decomposition of the ${noun}.`;
     case "pc-decomposition":
-      return answer.member ? "The tree is the PC tree of the matrix." : "The matrix does not have circular ones.";
+      return answer.member ? `The tree is the PC tree of the ${noun}.` : `The ${noun} does not have circular ones.`;
     case "tree-decomposition":
       return `The tree decomposition has width ${answer.width}, and the treewidth of the graph is ${range(answer.lower_bound, answer.width)}.`;
     case "rank-decomposition":
@@ -91,15 +102,15 @@ export function statementOf(problem, { answer, parameters }, inputs) {
       return `${tree}, and the ${linear}rank-width of the ${noun} is ${range(answer.lower_bound, answer.width)}.`;
     }
     case "recognition":
-      return noun === "matrix"
-        ? `The matrix ${answer.member ? "has" : "does not have"} ${parameters.class.replace("-", " ")}.`
+      return isMatrix
+        ? `The ${noun} ${answer.member ? "has" : "does not have"} ${parameters.class.replace("-", " ")}.`
         : decided(
             answer.member,
             `the ${noun} is ${MEMBERS[parameters.class]}`,
             `the ${noun} is not ${MEMBERS[parameters.class]}`,
           );
     case "isomorphism": {
-      const pair = `the two ${noun === "matrix" ? "matrices" : `${noun}s`}`;
+      const pair = `the two ${isMatrix ? `${noun.slice(0, -1)}ces` : `${noun}s`}`;
       return decided(answer.isomorphic, `${pair} are isomorphic`, `${pair} are not isomorphic`);
     }
     case "canonical-form": {
@@ -111,10 +122,9 @@ export function statementOf(problem, { answer, parameters }, inputs) {
       return decided(answer.exists, `some ${rest}`, `no ${rest}`);
     }
     case "fewest-deletions": {
-      const [items, goal] =
-        noun === "matrix"
-          ? ["rows", `has ${parameters.class.replace("-", " ")}`]
-          : ["vertices", `is ${MEMBERS[parameters.class]}`];
+      const [items, goal] = isMatrix
+        ? [noun === "matrix" ? "rows" : "columns", `has ${parameters.class.replace("-", " ")}`]
+        : ["vertices", `is ${MEMBERS[parameters.class]}`];
       return `The least number of ${items} to remove so that the ${noun} ${goal} is ${optimum(answer)}.`;
     }
     case "chromatic-number":
@@ -142,45 +152,6 @@ export function statementOf(problem, { answer, parameters }, inputs) {
     }
   }
   throw new Error(`${problem.name} has no statement`);
-}
-
-/**
- * What was dropped from the inputs when they were read, and where there is data that nothing checks.
- * @param {Written} certificate
- * @param {Written[]} inputs
- */
-export function notesOn(certificate, inputs) {
-  /** @param {Written | undefined} part */
-  const metaKeys = (part) => Object.keys(part?.meta ?? {});
-  const notes = [];
-  const unchecked = metaKeys(certificate).length ? ["the certificate"] : [];
-  for (const [i, input] of inputs.entries()) {
-    const noun = inputs.length === 1 ? "the input" : ["the first input", "the second input"][i];
-    const lost = dropped(input.meta ?? {});
-    if (lost) notes.push(`When ${noun} was read, this was dropped: ${lost}.`);
-    if (metaKeys(input).some((key) => key !== "dropped" && key !== "colours")) unchecked.push(noun);
-  }
-  const documents = Object.values(certificate.answer.rest ?? certificate.answer).filter(
-    (part) => typeof part.kind === "string",
-  );
-  if (documents.some((part) => metaKeys(part).length)) unchecked.push("the answer");
-  if (unchecked.length) notes.push(`Nothing in \`meta\` of ${unchecked.join(" or ")} is checked.`);
-  return notes;
-}
-
-/**
- * A sandwich made of two files has the counts of each.
- * @param {Written} meta
- */
-function dropped(meta) {
-  return [meta, meta.required, meta.allowed]
-    .flatMap((holder) =>
-      isObject(holder?.dropped) ? Object.entries(holder.dropped).sort(([a], [b]) => (a < b ? -1 : 1)) : [],
-    )
-    .filter(([name, count]) => typeof count === "number" && /^[a-z_]{1,30}$/.test(name))
-    .slice(0, MOST_NUMBERS)
-    .map(([name, count]) => `${name.replaceAll("_", " ")} (${count})`)
-    .join(", ");
 }
 
 /**

@@ -6,7 +6,8 @@ import { readInputEntries } from "./formats/inputs.mjs";
 import { readInput } from "./matching.mjs";
 import { readEntries } from "./text/files.mjs";
 /** @import { Outcome, Supplied } from "./certificate.mjs" */
-/** @import { PlainEntry, Wanted } from "./formats/inputs.mjs" */
+/** @import { Reading } from "./formats/admission.mjs" */
+/** @import { PlainEntry } from "./formats/inputs.mjs" */
 /** @import { Input } from "./kinds/inputs.mjs" */
 /** @import { Limits } from "./limits.mjs" */
 /** @import { Source } from "./text/files.mjs" */
@@ -15,8 +16,14 @@ import { readEntries } from "./text/files.mjs";
  * @typedef {Outcome & {place: string}} Result `place` is the file and line of the certificate, or of a faulty input.
  */
 
-/** @param {Source[]} certificates @param {Source[]} inputs @param {Limits} limits @returns {AsyncGenerator<Result>} */
-export async function* verifyFiles(certificates, inputs, limits, strict = false) {
+/**
+ * @param {Source[]} certificates
+ * @param {Source[]} inputs
+ * @param {Limits} limits
+ * @param {Omit<Reading, "wanted" | "countsEverything">} [flags]
+ * @returns {AsyncGenerator<Result>}
+ */
+export async function* verifyFiles(certificates, inputs, limits, flags = {}) {
   const companions = inputs.map((source) => new Companion(source, limits));
   for (const source of certificates) {
     for await (const { place, content } of readEntries(source, limits)) {
@@ -30,7 +37,7 @@ export async function* verifyFiles(certificates, inputs, limits, strict = false)
         else supplied.push(input);
       }
       yield (
-        failed ?? attempt(place, content, (bytes) => ({ place, ...verifyCertificate(bytes, supplied, limits, strict) }))
+        failed ?? attempt(place, content, (bytes) => ({ place, ...verifyCertificate(bytes, supplied, limits, flags) }))
       );
     }
   }
@@ -87,11 +94,11 @@ class InputFault extends Fault {
 
 /** @param {PlainEntry} entry @param {Limits} limits @returns {Supplied} */
 function whenWanted({ place, read }, limits) {
-  /** @type {Partial<Record<Wanted, Input>>} */
+  /** @type {Record<string, Input>} */
   const readings = {};
-  return (wanted) => {
+  return (reading) => {
     try {
-      return (readings[wanted] ??= readInput({ gdformat: 1, ...read(wanted) }, limits));
+      return (readings[JSON.stringify(reading)] ??= readInput({ gdformat: 1, ...read(reading) }, limits));
     } catch (error) {
       throw error instanceof Fault ? new InputFault(place, error) : error;
     }

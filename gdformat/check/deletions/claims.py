@@ -39,7 +39,7 @@ class DeletionsChecker:
                 raise Unchecked("the answer has no `removed`; `certify` adds it")
             removed = set(answer.removed)
             if len(removed) < len(answer.removed) or max(removed, default=-1) >= parts.count:
-                raise Refuted("answer.set", "/answer/removed", "list distinct vertices, or rows, of the input")
+                raise Refuted("answer.set", "/answer/removed", "list distinct vertices, or {rows}, of the input")
             if answer.rest is UNSET:
                 self._check_none_is_left(report, parts, obstructions, removed)
                 raise Unchecked("the answer has no `rest`; `certify` adds it")
@@ -82,7 +82,7 @@ class DeletionsChecker:
     def _check_obstruction(self, report: Report, parts: Parts, obstruction: NonMember, index: int) -> None:
         vertices, pointer = obstruction.vertices, f"/witness/obstructions/{index}"
         if any(a >= b for a, b in pairwise([*vertices, parts.count])):
-            raise Refuted("witness.obstruction", pointer, "list vertices, or rows, of the input in rising order")
+            raise Refuted("witness.obstruction", pointer, "list vertices, or {rows}, of the input in rising order")
         if obstruction.answer.member is not False:
             raise Refuted("witness.obstruction", pointer, "its answer must say that the part is no member")
         report.charge(parts.steps(vertices))

@@ -33,10 +33,12 @@ def check_encodes(report: Report, matrix: AnyMatrix, sections: list[list[int]], 
     runs = read_runs(sections)
     check_count(runs, len(matrix.rows))
     if runs.places != matrix.columns:
-        raise Refuted("answer.not-encoded", "/answer/code", "the code and the input differ in their number of columns")
+        raise Refuted(
+            "answer.not-encoded", "/answer/code", "the code and the input differ in their number of {columns}"
+        )
     row = _differing_row(matrix, runs, labelling.rows, labelling.columns)
     if row is not None:
-        raise Refuted("answer.not-encoded", "/answer/code", "the input and the code differ in row {0}", [row])
+        raise Refuted("answer.not-encoded", "/answer/code", "the input and the code differ in {row} {0}", [row])
 
 
 class MatrixScheme(Scheme):
@@ -52,7 +54,7 @@ class MatrixScheme(Scheme):
             moved = (sorted([columns[column] for column in held]) for held in first.rows)
             row = next((r for r, held in enumerate(moved) if held != second.rows[rows[r]]), None)
         if row is not None:
-            raise Refuted("answer.not-isomorphism", "/answer/mapping", "row {0} does not map to its image", [row])
+            raise Refuted("answer.not-isomorphism", "/answer/mapping", "{row} {0} does not map to its image", [row])
 
     def check_labelling(
         self,

@@ -23,7 +23,9 @@ def check_pc(report: Report, matrix: Matrix | SuccinctMatrix, answer: PcAnswer, 
 def check_represents(matrix: Matrix | SuccinctMatrix | Runs, tree: PcTree) -> Projections:
     columns = matrix.places if isinstance(matrix, Runs) else matrix.columns
     if tree.n != columns:
-        raise Refuted("answer.size", "/answer/tree/n", f"the tree has {tree.n} leaves and the matrix {columns} columns")
+        raise Refuted(
+            "answer.size", "/answer/tree/n", f"the tree has {tree.n} leaves and the matrix {columns} {{columns}}"
+        )
     for i, node in enumerate(tree.nodes):
         if len(node.children) < (3 if i == len(tree.nodes) - 1 and columns != 2 else 2):
             raise Refuted("answer.too-few-children", f"/answer/tree/nodes/{i}", "a node needs three or more neighbours")
@@ -31,12 +33,12 @@ def check_represents(matrix: Matrix | SuccinctMatrix | Runs, tree: PcTree) -> Pr
     projections = project_rows(tree, runs)
     if tree.rows is not UNSET:
         if tree.rows != len(runs.start):
-            message = f"the tree has {tree.rows} rows and the matrix {len(runs.start)}"
+            message = f"the tree has {tree.rows} {{rows}} and the matrix {len(runs.start)}"
             raise Refuted("answer.size", "/answer/tree/rows", message)
         stated = tree.runs
         if (stated.start, stated.length) != (runs.start, runs.length):
             row = next(
                 r for r in range(tree.rows) if (stated.start[r], stated.length[r]) != (runs.start[r], runs.length[r])
             )
-            raise Refuted("answer.quotient", "/answer/tree", "the quotients and the matrix differ in row {0}", [row])
+            raise Refuted("answer.quotient", "/answer/tree", "the quotients and the matrix differ in {row} {0}", [row])
     return projections

@@ -39,14 +39,14 @@ def check_forbidden(
         raise Refuted("answer.obstruction", f"{pointer}/type", message)
     for name, listed, count in ("rows", rows, row_count), ("columns", columns, column_count):
         if len(set(listed)) != len(listed) or max(listed, default=-1) >= count:
-            raise Refuted("answer.obstruction", f"{pointer}/{name}", f"these must be distinct {name} of the matrix")
+            raise Refuted("answer.obstruction", f"{pointer}/{name}", f"these must be distinct {{{name}}} of the matrix")
     pattern = pattern_of(obstruction.type, len(rows))
     if pattern is None or pattern[0] != len(columns):
-        message = f"{obstruction.type} has no pattern with {len(rows)} rows and {len(columns)} columns"
+        message = f"{obstruction.type} has no pattern with {len(rows)} {{rows}} and {len(columns)} {{columns}}"
         raise Refuted("answer.obstruction", pointer, message)
     position = {column: i for i, column in enumerate(columns)}
     for i, (row, expected) in enumerate(zip(rows, pattern[1], strict=True)):
         actual = {position[column] for column in ones_of_row(row) if column in position}
         complemented = circular and len(actual) + len(expected) == len(columns) and actual.isdisjoint(expected)
         if actual != expected and not complemented:
-            raise Refuted("answer.obstruction", f"{pointer}/rows/{i}", "row {0} does not match the pattern", [row])
+            raise Refuted("answer.obstruction", f"{pointer}/rows/{i}", "{row} {0} does not match the pattern", [row])

@@ -33,7 +33,7 @@ def _check(report: Report, matrix: Matrix | SuccinctMatrix, answer: OnesAnswer, 
             runs = rows_as_runs(matrix, place, "/answer/order")
             for row, start in enumerate(() if circular else runs.start):
                 if start + runs.length[row] > matrix.columns:
-                    raise Refuted("answer.broken-row", "/answer/order", "the ones of row {0} wrap round", [row])
+                    raise Refuted("answer.broken-row", "/answer/order", "the ones of {row} {0} wrap round", [row])
 
 
 def check_evidence(
@@ -63,6 +63,6 @@ def images(matrix: Matrix | SuccinctMatrix | Runs, place: Ints) -> Runs:
 def rows_as_runs(matrix: Matrix | SuccinctMatrix | Runs, place: Ints, pointer: str) -> Runs:
     runs = images(matrix, place)
     if -1 in runs.start:
-        message = "the ones of row {0} are not together in this order"
+        message = "the ones of {row} {0} are not together in this order"
         raise Refuted("answer.broken-row", pointer, message, [runs.start.index(-1)])
     return runs

@@ -65,7 +65,7 @@ def project_rows(tree: PcTree, runs: Runs) -> Projections:
 
 
 def _broken(row: int, index: int) -> Refuted:
-    message = "the tree permits an order in which the ones of row {0} are not together"
+    message = "the tree permits an order in which the ones of {row} {0} are not together"
     return Refuted("answer.broken-row", f"/answer/tree/nodes/{index}", message, [row])
 
 
@@ -99,10 +99,10 @@ def check_complete(tree: PcTree, projections: Projections) -> None:
         if record.type == "c" and not _fix_the_order(
             sorted(set(chords[n + i])), len(record.children) + (n + i != root)
         ):
-            raise Refuted("answer.missing-order", pointer, "the rows permit other orders around this C node")
+            raise Refuted("answer.missing-order", pointer, "the {rows} permit other orders around this C node")
         above = tree.shape.parent[n + i]
         if record.type == "p" and above >= 0 and tree.nodes[above - n].type == "p" and not forced[n + i]:
-            raise Refuted("answer.missing-order", pointer, "no row keeps the leaves of this P node together")
+            raise Refuted("answer.missing-order", pointer, "no {row} keeps the leaves of this P node together")
 
 
 def _fix_the_order(chords: list[int], degree: int) -> bool:

@@ -112,8 +112,9 @@ def _selections(store: Store, options: Namespace, console: Console) -> Iterator[
     if options.input is None or (is_digest(options.input) and not os.path.exists(options.input)):
         yield replace(selection, input=options.input)
         return
-    for entry in read_entries(options.input, read_options_of(options)):
-        yield from selections_about(store, selection, console.accept(entry), limits_of(options))
+    reading = replace(read_options_of(options), keeps_contents=True)
+    for entry in read_entries(options.input, reading):
+        yield from selections_about(store, selection, console.accept(entry), reading)
 
 
 def _write_lines(lines: Iterator[bytes], console: Console) -> None:

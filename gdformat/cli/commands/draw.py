@@ -5,7 +5,7 @@ from collections import deque
 
 from msgspec.structs import replace
 
-from gdformat.check.statement import is_caveat
+from gdformat.check.omissions import is_caveat
 from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument

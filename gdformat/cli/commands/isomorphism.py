@@ -12,13 +12,15 @@ from gdformat.cli.facts import FactTypes, types_of_facts
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.problem_flags import add_search_flags, settings_of
 from gdformat.cli.question_stream import answer_all
-from gdformat.cli.questions import QuestionJob, add_certificate_flags
+from gdformat.cli.questions import Case, QuestionJob, add_certificate_flags
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import each_input, in_turn, with_partners
 from gdformat.engine.certified import Certified
 from gdformat.engine.class_trial import CLASS_ORDER, ClassTrial
+from gdformat.formats.admission import admit_pair
 from gdformat.model.catalogue import PROBLEMS
 from gdformat.model.certificate import Certificate
+from gdformat.model.errors import GdformatError
 from gdformat.model.input import Input
 
 
@@ -27,6 +29,18 @@ class _IsomorphismJob(QuestionJob):
         super().__init__(options)
         self.trial = ClassTrial(options.verb, options.class_, settings_of(options), limits_of(options), options.verify)
         self.problem = self.trial.questions[0].problem.name
+        reading = read_options_of(options, self.trial.kinds, self.keeps_text)
+        self.reading = replace(reading, depends_on=self.trial.depends_on)
+
+    def solve(self, case: Case) -> Case:
+        first, last = case.entries[0], case.entries[-1]
+        try:
+            if first is not last and first.document and last.document:
+                warnings = last.warning, admit_pair(first.document, last.document, self.reading)
+                case.entries[-1] = replace(last, warning="; ".join(filter(None, warnings)) or None)
+        except GdformatError as error:
+            return replace(case, error=error)
+        return super().solve(case)
 
     def types_of_facts(self) -> FactTypes:
         return types_of_facts(self.trial.questions[0].problem)
@@ -51,7 +65,7 @@ def _add_arguments(verb: str, parser: ArgumentParser) -> None:
 
 def _run(options: Namespace, console: Console) -> None:
     job = _IsomorphismJob(options)
-    reading = replace(read_options_of(options, job.trial.kinds, job.keeps_text), for_isomorphism=True)
+    reading = job.reading
     second = [options.second] if options.verb == "iso" else []
     if [options.file, *second] == ["-", "-"]:
         answer_all(job, in_turn("-", reading), console)

@@ -7,7 +7,7 @@ from typing import Any
 import msgspec
 
 from gdformat.check.certificate import check_with_inputs
-from gdformat.check.statement import is_caveat
+from gdformat.check.omissions import is_caveat
 from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument

@@ -1,9 +1,10 @@
 """The items of a stream: each is an input, with its partners from further files."""
 
 import os
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Hashable, Iterator, Sequence
 from typing import Any
 
+import msgspec
 from msgspec.structs import replace
 
 from gdformat.formats import Entry, Pause, Piece, ReadOptions, entry_of, read_pieces
@@ -59,7 +60,7 @@ def with_partners(
 ) -> Items:
     """Pair the items in order with the inputs of further files. A partner that is missing is an entry with an error.
 
-    If the way to read these depends on the first readable input, the inputs before that one come alone.
+    The way to read these may depend on each item's document. The items before the first readable one then come alone.
     """
     return _paired(items, paths, reading, one_serves_all) if paths else items
 
@@ -82,26 +83,20 @@ def require_one_standard_input(paths: Sequence[str]) -> None:
 def _paired(
     items: Items, paths: Sequence[str], reading: ReadOptions | Callable[[Document], ReadOptions], one_serves_all: bool
 ) -> Items:
-    files: list[_PartnerFile] = []
+    partners = _Partners(paths, reading, one_serves_all)
     wanted = 0
     for item in items:
         if isinstance(item, Pause):
             yield item
             continue
         wanted += 1
-        if not isinstance(reading, ReadOptions):
-            item = (first := entry_of(item[0]),)
-            if first.document is None:
-                yield item
-                continue
-            reading = reading(first.document)
-        files = files or [_PartnerFile(path, reading, one_serves_all) for path in paths]
-        for file in files:
+        item = partners.turn_to(item)
+        for file in partners.files:
             item += ((yield from file.partner(wanted)),)
         yield item
-        if not one_serves_all and any(file.taken < wanted for file in files):
+        if not one_serves_all and any(file.taken < wanted for file in partners.files):
             return
-    for file in files:
+    for file in partners.files:
         if file.taken == wanted and (extra := (yield from file.take())) is not None:
             yield (_no_partner("the other file ends before it", entry_of(extra).place),)
 
@@ -111,13 +106,76 @@ def _no_partner(reason: str, place: str = "") -> Entry:
     return Entry(place, error=error)
 
 
+class _Class(msgspec.Struct, frozen=True):
+    name: str = msgspec.field(name="class", default="")
+
+
+class _Question(msgspec.Struct, frozen=True):
+    """What of a certificate or a bare tree decides how its inputs are read."""
+
+    kind: str = ""
+    problem: str = ""
+    parameters: _Class = _Class()
+
+
+class _Partners:
+    """The further files, which are read anew for a problem that keeps something else of them."""
+
+    def __init__(
+        self, paths: Sequence[str], reading: ReadOptions | Callable[[Document], ReadOptions], one_serves_all: bool
+    ) -> None:
+        self.paths = paths
+        self.reading = reading
+        self.one_serves_all = one_serves_all
+        self.files: list[_PartnerFile] = []  # Those for the present item.
+        self._by_purpose: dict[Hashable, list[_PartnerFile]] = {}
+        self._by_question: dict[_Question | None, list[_PartnerFile]] = {}
+
+    def turn_to(self, item: tuple[Piece, ...]) -> tuple[Piece, ...]:
+        """Gives the item back, parsed if its question is new."""
+        if isinstance(self.reading, ReadOptions):
+            self.files = self.files or self._opened(self.reading)
+        elif (question := _question_of(item[0])) is not None and question in self._by_question:
+            self.files = self._by_question[question]
+        else:
+            item = (entry := entry_of(item[0]),)
+            if entry.document is not None:
+                self.files = self._by_question[question] = self._opened(self.reading(entry.document))
+        return item
+
+    def _opened(self, reading: ReadOptions) -> list["_PartnerFile"]:
+        if reading.purpose not in self._by_purpose:
+            files = [file.for_another(reading) for file in self.files]
+            self._by_purpose[reading.purpose] = files or [
+                _PartnerFile(path, reading, self.one_serves_all) for path in self.paths
+            ]
+        return self._by_purpose[reading.purpose]
+
+
+def _question_of(piece: Piece) -> _Question | None:
+    try:
+        return msgspec.json.decode(piece[2], type=_Question) if isinstance(piece, tuple) else None
+    except (msgspec.DecodeError, UnicodeError, RecursionError):
+        return None
+
+
 class _PartnerFile:
     def __init__(self, path: str, reading: ReadOptions, one_serves_all: bool) -> None:
         self.path = path
+        self.reading = reading
         self.pieces = read_pieces(path, reading)
         self.one_serves_all = one_serves_all
         self.taken = 0
         self.first: Entry | None = None
+
+    def for_another(self, reading: ReadOptions) -> "_PartnerFile":
+        """A pipe can be read only once, so it does not serve a problem that counts more than the first."""
+        if self.path != "-" and os.path.isfile(self.path):
+            return _PartnerFile(self.path, reading, self.one_serves_all)
+        if "colours" in reading.depends_on and "colours" not in self.reading.depends_on:
+            message = "iso and canon read an input otherwise than the problems before them; supply a file, and no pipe"
+            raise MalformedError("usage", message, place=self.path)
+        return self
 
     def take(self) -> Generator[Pause, None, Piece | None]:
         for piece in self.pieces:

@@ -3,13 +3,16 @@
 import re
 from array import array
 
-from gdformat.formats.build import build_graph, numbered_from_one
-from gdformat.formats.colours import colour_texts, set_colours, typed
+from gdformat.formats.admission import admit
+from gdformat.formats.build import numbered_from_one
+from gdformat.formats.colours import colour_texts, typed
+from gdformat.formats.contents import Attribute, Contents, weighted
 from gdformat.formats.faults import FileFault, decoded, excerpt, fault_at, filled_lines, line_fault, require_count
-from gdformat.formats.options import Reading, ReadOptions, Written, warned
+from gdformat.formats.options import Reading, ReadOptions, Written
 from gdformat.formats.scanning import NumberLines, renumber
+from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arrays import Ints
-from gdformat.model.graph import Digraph, Graph
+from gdformat.model.graph import Graph
 from gdformat.model.renumbering import numbers_from_one
 
 _OTHER_LINES = b"c#%nxdv"  # Comments, vertex weights and generators' parameters.
@@ -51,8 +54,7 @@ def read_binary(data: bytes, options: ReadOptions) -> Reading:
         at += u // 8 + 1
     if len(pairs) != m:  # Some count each edge both ways.
         require_count(len(pairs) // 2, m, "edges")
-    graph, warning = build_graph(n, pairs, directed=False, labels=numbered_from_one(n), weights=0, options=options)
-    return warned((graph, warning), _take_colours(graph, preamble, options))
+    return admit(_with_values(Contents(n, pairs, "edges", numbered_from_one(n)), preamble), options)
 
 
 def _header(text: bytes, options: ReadOptions) -> tuple[int, int, int]:
@@ -89,25 +91,23 @@ def _read(text: bytes, options: ReadOptions, is_dgf: bool) -> Reading:
         named = _named_edges(text, begin, n, is_dgf)
         if named is None:
             raise
-        rows = len(named[1]) // 2
-        graph, warning = build_graph(n, named[1], directed=False, labels=named[0], weights=0, options=options)
+        found = Contents(n, named[1], "list", named[0])
     else:
-        rows = lines.rows
-        if rows != 2 * m:
-            require_count(rows, m, "edges")
-        graph, warning = _numbered_graph(n, pairs, lines, options)
-    if rows != m and (rows != 2 * m or graph.m > m):  # Twice the lines are right only if they list each edge both ways.
+        if lines.rows != 2 * m:
+            require_count(lines.rows, m, "edges")
+        found = _numbered(n, pairs, lines)
+    rows = len(found.pairs) // 2
+    # Twice the lines are right only if they list each edge both ways.
+    if rows != m and (rows != 2 * m or len(canonical_pairs(n, found.pairs, found.listing == "arcs")[0]) > 2 * m):
         require_count(rows, m, "edges")
-    return warned((graph, warning), _take_colours(graph, text, options))
+    return admit(_with_values(found, text), options)
 
 
-def _take_colours(graph: Graph | Digraph, text: bytes, options: ReadOptions) -> str | None:
-    """Gives a warning where no problem is asked, since isomorphism may be asked of what is read or converted."""
-    if options.for_isomorphism:
-        _colour(graph, text)
-    elif not options.kinds and re.search(rb"\nn[ \t]++\S++[ \t]++\S", text):
-        return "the values of the 'n' lines are left out; iso and canon take them as colours from the file itself"
-    return None
+def _with_values(found: Contents, text: bytes) -> Contents:
+    if re.search(rb"\n[ \t]*+n[ \t]++\S++[ \t]++\S", text):
+        found.doubtful_colours = "'n' lines"
+        found.vertex_attributes = {found.doubtful_colours: Attribute(lambda: _values(found, text))}
+    return found
 
 
 def _named_edges(text: bytes, begin: int, n: int, is_dgf: bool) -> tuple[list[str], Ints] | None:
@@ -127,10 +127,10 @@ def _named_edges(text: bytes, begin: int, n: int, is_dgf: bool) -> tuple[list[st
     return [decoded(name, text) for name in number] + [f"vertex {v + 1}" for v in range(len(number), n)], pairs
 
 
-def _colour(graph: Graph | Digraph, text: bytes) -> None:
+def _values(found: Contents, text: bytes) -> list[object]:
     """By the lines `n VERTEX COLOUR`. A vertex that has none has the colour 0."""
     lines = list(re.finditer(rb"(?m)^[ \t]*+n[ \t].*", text))
-    number = {label: v for v, label in enumerate(graph.labels or map(str, range(graph.n)))} if lines else {}
+    number = {label: v for v, label in enumerate(found.labels or map(str, range(found.n)))}
     colours: dict[int, object] = {}
     for line in lines:
         words = decoded(line[0], text).split()
@@ -141,20 +141,17 @@ def _colour(graph: Graph | Digraph, text: bytes) -> None:
         colour = typed(words[2], "double")
         if str(colours.setdefault(number[words[1]], colour)) != str(colour):
             raise line_fault(text, line.start(), "this vertex has another colour already")
-    if colours:
-        set_colours(graph, [colours.get(vertex, 0) for vertex in range(graph.n)], "the n lines")
+    return [colours.get(vertex, 0) for vertex in range(found.n)]
 
 
-def _numbered_graph(
-    n: int, pairs: Ints, lines: NumberLines, options: ReadOptions
-) -> tuple[Graph | Digraph, str | None]:
+def _numbered(n: int, pairs: Ints, lines: NumberLines) -> Contents:
     labels = None
     if lines.lowest > 0:
         renumber(pairs, array("i", range(-1, n)))
         labels = numbered_from_one(n)
     elif lines.highest == n:
         raise FileFault("file.range", f"the file declares {n:,} vertices and uses both 0 and {n}")
-    return build_graph(n, pairs, directed=lines.has_arcs, labels=labels, weights=lines.weights, options=options)
+    return Contents(n, pairs, "arcs" if lines.has_arcs else "list", labels, weighted(lines.values, lines.weights))
 
 
 def write(graph: Graph) -> Written:

@@ -2,21 +2,23 @@
 
 import re
 from array import array
+from collections.abc import Iterable
 from html import unescape
 
 import msgspec
 
 from gdformat.formats.build import rising_order
-from gdformat.formats.colours import colour_texts, typed
+from gdformat.formats.colours import colour_texts, untyped
 from gdformat.formats.faults import FileFault, fault_at, line_fault
 from gdformat.formats.graphs.dot_tokens import tokens
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions, Written
-from gdformat.model.graph import Digraph, Graph
+from gdformat.model.multigraph import AnyGraph
 
 # Graphviz reads backslash sequences and entities in a label.
 _ESCAPES = dict.fromkeys(range(32), "�") | {ord("\\"): "\\\\", ord('"'): '\\"', ord("&"): "&amp;", 10: "\\n", 9: "&#9;"}
 _IDS = ("id", "html")
+_MOST_SHARED = 256  # Attributes that one statement gives to many nodes or edges. Graphviz knows fewer.
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
@@ -31,10 +33,9 @@ class _Scope(msgspec.Struct):
     """An open pair of braces, and the statement that is being read in it."""
 
     members: dict[int, None]  # Its vertices, in order.
-    defaults: dict[str, str]  # Those of its nodes.
-    is_weighted: bool  # By the defaults of its edges.
+    defaults: dict[str, dict[str, str]]  # For "node" and for "edge". Each is replaced, and never changed.
     tails: list[int] | None = None  # What stands before the edge mark that was just read.
-    edges: int = 0  # Of this statement so far.
+    edges: list[range] = []  # The numbers of this statement's edges so far.
 
 
 class _Parser:
@@ -43,10 +44,9 @@ class _Parser:
         self._options = options
         self._tokens = tokens(text)
         self.kind, self._word, self._offset = next(self._tokens)
-        self._colour_attribute = NamedGraph(options).colour_attribute
 
     def graph(self) -> Reading:
-        self._accept("strict")
+        self._is_strict = self._accept("strict")
         self._directed = self.kind == "digraph"
         self._expect("'graph' or 'digraph'", "graph", "digraph")
         if self.kind in _IDS:
@@ -56,8 +56,9 @@ class _Parser:
         self._attributes: list[dict[str, str]] = []
         self._subgraphs: dict[str, dict[int, None]] = {}
         self._pairs = array("i")
-        self._weights = 0
-        scopes = [_Scope({}, {}, False)]
+        self._edge_attributes: list[dict[str, str]] = []
+        self._edge_defaults: list[dict[str, str]] = []
+        scopes = [_Scope({}, {"node": {}, "edge": {}})]
         while scopes:
             self._step(scopes)
         self._accept(";")
@@ -78,7 +79,7 @@ class _Parser:
             name = self._id() if self._accept("subgraph") and self.kind in _IDS else None
             self._expect("'{'", "{")
             members = {} if name is None else self._subgraphs.setdefault(name, {})
-            scopes.append(_Scope(members, dict(scope.defaults), scope.is_weighted))
+            scopes.append(_Scope(members, dict(scope.defaults)))
             self._options.limits.admit_nesting(len(scopes))
         elif scope.tails is not None:
             raise self._fault("the other end of the edge")
@@ -92,11 +93,13 @@ class _Parser:
         elif not self._accept(";"):
             subject = self._expect("a statement or '}'", "node", "edge", "graph").lower()
             attributes = self._attribute_lists()
-            if subject == "node":
-                scope.defaults |= {
-                    key: attributes[key] for key in (self._colour_attribute, "color") if key in attributes
-                }
-            scope.is_weighted |= subject == "edge" and "weight" in attributes
+            if subject != "graph":
+                scope.defaults[subject] = self._shared(scope.defaults[subject] | attributes)
+
+    def _shared(self, attributes: dict[str, str]) -> dict[str, str]:
+        if len(attributes) > _MOST_SHARED:
+            raise self._fault(f"at most {_MOST_SHARED} attributes for several nodes or edges")
+        return attributes
 
     def _after_operand(self, vertices: list[int], scope: _Scope, are_nodes: bool) -> None:
         is_edge = scope.tails is not None
@@ -105,7 +108,9 @@ class _Parser:
             self._options.limits.admit_edges(len(self._pairs) // 2 + count)
             for tail in scope.tails:
                 self._pairs.extend([end for head in vertices for end in (tail, head)])
-            scope.edges += count
+            scope.edges.append(range(len(self._edge_attributes), len(self._pairs) // 2))
+            self._edge_attributes += [{}] * count
+            self._edge_defaults += [scope.defaults["edge"]] * count
         if self.kind in ("--", "->"):
             mark = "->" if self._directed else "--"
             self._expect(f"'{mark}', as this is a {'digraph' if self._directed else 'graph'}", mark)
@@ -113,15 +118,12 @@ class _Parser:
             return
         attributes = self._attribute_lists()
         if is_edge:
-            self._weights += scope.edges * (scope.is_weighted or "weight" in attributes)
+            for edges in scope.edges:
+                self._edge_attributes[edges.start : edges.stop] = [attributes] * len(edges)
         elif are_nodes:
-            kept = dict(list(attributes.items())[:12]) if len(vertices) > 1 else attributes  # No quadratic copying.
-            kept |= {
-                key: attributes[key] for key in (self._colour_attribute, "color", "label", "name") if key in attributes
-            }
             for vertex in vertices:
-                self._attributes[vertex].update(kept)
-        scope.tails, scope.edges = None, 0
+                self._attributes[vertex].update(self._shared(attributes) if len(vertices) > 1 else attributes)
+        scope.tails, scope.edges = None, []
 
     def _vertex(self, id: str, scope: _Scope) -> int:
         while self._accept(":"):  # A port.
@@ -129,7 +131,7 @@ class _Parser:
         vertex = self._number.setdefault(id, len(self._number))
         if vertex == len(self._attributes):
             self._options.limits.admit_vertices(vertex + 1)
-            self._attributes.append(dict(scope.defaults))
+            self._attributes.append(dict(scope.defaults["node"]))
         scope.members[vertex] = None
         return vertex
 
@@ -141,7 +143,8 @@ class _Parser:
                 if self._accept("="):
                     is_markup = self.kind == "html" and key == "label"
                     value = self._id()
-                    attributes[key] = "" if is_markup else value
+                    attributes["markup" if is_markup else key] = value
+                    attributes |= {key: ""} if is_markup else {}
                 if self.kind in (",", ";"):
                     self._advance()
         return attributes
@@ -151,20 +154,31 @@ class _Parser:
         ids = list(self._number)
         for vertex in rising_order(ids) or range(len(ids)):
             own = self._attributes[vertex]
-            attributes: dict[str, object] = dict(own)
-            if (colour := own.get(self._colour_attribute)) is not None:
-                attributes[self._colour_attribute] = typed(
-                    colour, "double" if re.fullmatch(r"-?\d+\.0", colour) else ""
-                )
-                if "\\" in colour or "&" in colour:
-                    attributes[self._colour_attribute] = _shown(colour, ids[vertex])
             name = _shown(own["label"], ids[vertex]) if own.get("label") else own.get("name")
+            attributes = {key: _value(text, ids[vertex]) for key, text in own.items()}
             graph.add_vertex(ids[vertex], name or None, 0, attributes)
-        ends = iter(self._pairs)
-        for tail, head in zip(ends, ends, strict=True):
-            graph.add_edge(ids[tail], ids[head], None, 0)
-        graph.weights = self._weights
+        for tail, head, own in self._edges():
+            graph.add_edge(ids[tail], ids[head], None, 0, own)
         return graph.build()
+
+    def _edges(self) -> Iterable[tuple[int, int, dict[str, str]]]:
+        """With their attributes. In a strict graph, or with the same `key`, a repeat names the first edge again."""
+        edges: list[tuple[int, int, dict[str, str]]] = []
+        first: dict[tuple[int, int, str | None], int] = {}
+        merged: dict[tuple[int, int], dict[str, str]] = {}  # Many edges share the same two dictionaries.
+        listed = self._pairs[::2], self._pairs[1::2], self._edge_defaults, self._edge_attributes
+        for tail, head, defaults, own in zip(*listed, strict=True):
+            place = len(edges)
+            if self._is_strict or "key" in own:
+                ends = (tail, head) if self._directed or tail < head else (head, tail)
+                place = first.setdefault((*ends, None if self._is_strict else own["key"]), place)
+            if place < len(edges):
+                edges[place] = (tail, head, edges[place][2] | _values(own))
+                continue
+            if (id(defaults), id(own)) not in merged:
+                merged[id(defaults), id(own)] = _values(defaults | own)
+            edges.append((tail, head, merged[id(defaults), id(own)]))
+        return edges
 
     def _id(self) -> str:
         parts = [self._expect("a name", *_IDS)]
@@ -194,23 +208,33 @@ class _Parser:
         return line_fault(self._text, self._offset, f"expected {expected}")
 
 
+def _values(attributes: dict[str, str]) -> dict[str, str]:
+    return {key: _value(text, "") for key, text in attributes.items()}
+
+
+def _value(text: str, id: str) -> str:
+    return _shown(text, id) if "\\" in text or "&" in text else untyped(text)
+
+
 def _shown(label: str, id: str) -> str:
     """The label as Graphviz draws it."""
     meanings = {"\\\\": "\\", "\\n": "\n", "\\l": "\n", "\\r": "\n", "\\N": id[:1000]}
     return re.sub(r"\\.|&#?\w{1,8};", lambda part: meanings.get(part[0]) or unescape(part[0]), label)
 
 
-def write(graph: Graph | Digraph) -> Written:
+def write(graph: AnyGraph) -> Written:
     """Vertices go by number, so that a name is only ever a label."""
-    keyword, link = ("digraph", "->") if isinstance(graph, Digraph) else ("graph", "--")
+    keyword, link = ("digraph", "->") if graph.kind.endswith("digraph") else ("graph", "--")
     texts = {"label": graph.labels or [], "colour": colour_texts(graph)}
     columns = [[f'{key}="{text.translate(_ESCAPES)}"' for text in column] for key, column in texts.items() if column]
     lists = [f" [{', '.join(attributes)}]" for attributes in zip(*columns, strict=True)] or [""] * graph.n
-    ends = iter(graph.pairs)
+    texts["edge"] = colour_texts(graph, "edge_colours")
+    endings = [f' [colour="{text.translate(_ESCAPES)}"]' for text in texts["edge"]] or [""] * graph.m
+    edges = zip(graph.pairs[::2], graph.pairs[1::2], endings, strict=True)
     lines = [
         f"{keyword} {{",
         *(f"  {vertex}{attributes};" for vertex, attributes in enumerate(lists)),
-        *(f"  {u} {link} {v};" for u, v in zip(ends, ends, strict=True)),
+        *(f"  {u} {link} {v}{ending};" for u, v, ending in edges),
         "}\n",
     ]
     has_controls = any(re.search("[\0-\x08\x0b-\x1f]", text) for column in texts.values() for text in column)

@@ -9,14 +9,14 @@ from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions
 
 _TOKEN = re.compile(rb'#.*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
-_USED = (b"id", b"label", b"name", b"source", b"target", b"weight", b"value")
+_Item = list[tuple[bytes, bytes]]  # The keys and values of a node or an edge. A nested key has those above it too.
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
     readings = []
     graph = NamedGraph(options)
     path: list[bytes] = []  # The keys of the open lists.
-    item: dict[bytes, bytes] = {}
+    item: _Item = []
     key = None
     line, counted = 1, 0  # The line of the open node or edge, and its offset.
     for match in _TOKEN.finditer(text):
@@ -28,7 +28,7 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
             if path == [b"graph"]:
                 _add(graph, closed, item, line, text)
             elif not path and closed == b"graph":
-                readings.append(graph.build())
+                readings.append(graph.build(_attribute))
         elif key is None and (token[:1].isalpha() or token[0] == 95):  # _
             key = token
         elif key is None or token == b"]":
@@ -40,11 +40,11 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
             if path == [b"graph"]:
                 graph = NamedGraph(options)
             elif len(path) == 2:
-                item, line, counted = {}, line + text.count(b"\n", counted, match.start()), match.start()
+                item, line, counted = [], line + text.count(b"\n", counted, match.start()), match.start()
             key = None
         else:
-            if len(path) == 2:
-                item[key] = token
+            if len(path) >= 2:
+                item.append((key if len(path) == 2 else b".".join([path[2][:100], *path[3:][-1:], key]), token))
             elif path == [b"graph"] and key.lower() == b"directed":
                 graph.directed = token.strip(b'"').lower() not in (b"0", b"false")
             key = None
@@ -55,27 +55,35 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
     return readings
 
 
-def _value(token: bytes, text: bytes) -> str:
-    value = decoded(token.strip(b'"'), text)
+def _attribute(tokens: list[bytes] | None) -> object:
+    """A key that is repeated has a list."""
+    texts = [(_unescaped(token.strip(b'"').decode(errors="backslashreplace")), token) for token in tokens or ()]
+    values = [typed(text, "" if token.startswith(b'"') else "double") for text, token in texts]
+    return values[0] if len(values) == 1 else values or None
+
+
+def _unescaped(value: str) -> str:
     if "&" not in value:
         return value
     return re.sub(r"&(#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|\w+);", lambda entity: unescape(entity[0]), value)
 
 
-def _add(graph: NamedGraph, key: bytes, item: dict[bytes, bytes], line: int, text: bytes) -> None:
-    used = {lower: _value(token, text) for name, token in item.items() if (lower := name.lower()) in _USED}
+def _add(graph: NamedGraph, key: bytes, item: _Item, line: int, text: bytes) -> None:
+    structure = (b"id",) if key == b"node" else (b"source", b"target")
+    needs = (*structure, b"label", b"name") if key == b"node" else structure
+    used = {name.lower(): _unescaped(decoded(token.strip(b'"'), text)) for name, token in item if name.lower() in needs}
+    attributes: dict[str, list[bytes]] = {}
+    for name, token in item:
+        if name.lower() not in structure:
+            attributes.setdefault(name.decode(errors="replace"), []).append(token)
     if key == b"node":
-        name = used.get(b"label") or used.get(b"name") or None
-        attributes: dict[str, object] = dict.fromkeys(name.decode(errors="replace") for name in item)
-        if (colour := item.get(graph.colour_attribute.encode(errors="replace"))) is not None:
-            attributes[graph.colour_attribute] = typed(_value(colour, text), "" if colour[0] == 34 else "double")
-        graph.add_vertex(used[b"id"] if b"id" in used else _NoId(graph.n), name, line, attributes)
+        label = used.get(b"label") or used.get(b"name") or None
+        graph.add_vertex(used[b"id"] if b"id" in used else _NoId(graph.n), label, line, attributes)
     elif key == b"edge":
-        for needed in (b"source", b"target"):
+        for needed in structure:
             if needed not in used:
                 raise FileFault("file.syntax", f"this edge has no {needed.decode()}", line)
-        graph.add_edge(used[b"source"], used[b"target"], None, line)
-        graph.weights += b"weight" in used or b"value" in used
+        graph.add_edge(used[b"source"], used[b"target"], None, line, attributes)
 
 
 class _NoId:

@@ -3,7 +3,9 @@
 import re
 from array import array
 
-from gdformat.formats.build import build_graph, numbered_from_one
+from gdformat.formats.admission import admit
+from gdformat.formats.build import numbered_from_one
+from gdformat.formats.contents import Contents, weighted
 from gdformat.formats.faults import FileFault, fault_at, require_count
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.formats.scanning import NumberLines, renumber
@@ -30,5 +32,5 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     elif lines.highest == n:
         raise FileFault("file.range", f"the file declares {n:,} vertices and uses both 0 and {n}")
     labels = numbered_from_one(n) if lines.lowest > 0 else None
-    weights = lines.weights if lines.has_other_weights else 0
-    return build_graph(n, pairs, directed=bool(options.directed), labels=labels, weights=weights, options=options)
+    attributes = weighted(lines.values, lines.weights if set(lines.values) - {1} else 0)
+    return admit(Contents(n, pairs, "arcs" if options.directed else "list", labels, attributes), options)

@@ -2,11 +2,14 @@
 
 import re
 from array import array
+from collections.abc import Sequence
 from typing import Any
 
 import msgspec
 
-from gdformat.formats.build import build_adjacency, build_graph, build_matrix, numbered_from_one
+from gdformat.formats.admission import admit, admit_matrix
+from gdformat.formats.build import numbered_from_one
+from gdformat.formats.contents import Contents, Listing, weighted
 from gdformat.formats.faults import FileFault, fault_at, filled_lines, require_count, whole_number
 from gdformat.formats.options import Reading, ReadOptions, Written
 from gdformat.formats.scanning import NumberLines
@@ -22,6 +25,7 @@ class Entries(msgspec.Struct):
     rows: int
     columns: int
     pairs: Ints  # Of the entries that are not zero.
+    values: Sequence[object]
     weights: int
     mirrored: bool  # Only one triangle is listed.
 
@@ -33,14 +37,11 @@ def read(text: bytes, options: ReadOptions) -> Reading:
         if entries.mirrored:
             pairs += array("i", [end for u, v in zip(pairs[::2], pairs[1::2], strict=True) if u != v for end in (v, u)])
         labels = numbered_from_one(n), numbered_from_one(entries.columns)
-        return build_matrix(n, entries.columns, pairs, labels=labels, weights=entries.weights, options=options)
+        return admit_matrix(n, entries.columns, pairs, labels=labels, weights=entries.weights, options=options)
     if n != entries.columns:
         raise FileFault("file.format", f"the matrix is {n:,} × {entries.columns:,}; a graph's is square")
-    if entries.mirrored:
-        return build_graph(
-            n, pairs, directed=False, labels=numbered_from_one(n), weights=entries.weights, options=options
-        )
-    return build_adjacency(n, pairs, labels=numbered_from_one(n), weights=entries.weights, options=options)
+    listing: Listing = "edges" if entries.mirrored else "adjacency"
+    return admit(Contents(n, pairs, listing, numbered_from_one(n), weighted(entries.values, entries.weights)), options)
 
 
 def read_entries(text: bytes, options: ReadOptions) -> Entries:
@@ -70,7 +71,8 @@ def read_entries(text: bytes, options: ReadOptions) -> Entries:
     lines = NumberLines(text, begin)
     pairs = lines.read_entries(rows, columns, values)
     require_count(lines.rows, declared[0], "entries")
-    return Entries(rows, columns, pairs, lines.weights, symmetry != b"general")
+    numbers = list(map(complex, lines.values, lines.imaginary_parts)) or lines.values
+    return Entries(rows, columns, pairs, numbers, lines.weights, symmetry != b"general")
 
 
 def _sizes_in_comment(text: bytes, begin: int, first_line: list[int | None]) -> tuple[int, int, int] | None:
@@ -102,12 +104,12 @@ def _read_array(text: bytes, at: int, rows: int, columns: int, values: int, symm
     require_count(len(numbers), values * count, "numbers")
     places = ((i, j) for j in range(columns) for i in range(0 if skipped is None else j + skipped, rows))
     pairs = array("i")
-    weighted = False
+    kept = []
     for k, place in enumerate(places):
-        value = complex(*numbers[values * k : values * (k + 1)])
-        pairs.extend(place if value else ())
-        weighted = weighted or value not in (0, 1)
-    return Entries(rows, columns, pairs, len(pairs) // 2 * weighted, skipped is not None)
+        if value := complex(*numbers[values * k : values * (k + 1)]):
+            pairs.extend(place)
+            kept.append(value)
+    return Entries(rows, columns, pairs, kept, len(kept) * (kept.count(1) < len(kept)), skipped is not None)
 
 
 def write(document: Any) -> Written:

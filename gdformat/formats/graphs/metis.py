@@ -1,8 +1,12 @@
 """METIS graph files: a line of neighbours for each vertex, so a blank line is a vertex with none."""
 
 import re
+from array import array
+from functools import partial
 
-from gdformat.formats.build import build_graph, numbered_from_one, one_way
+from gdformat.formats.admission import admit
+from gdformat.formats.build import numbered_from_one
+from gdformat.formats.contents import Attribute, Contents, weighted
 from gdformat.formats.faults import FileFault, fault_at, require_count
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.formats.scanning import NumberLines
@@ -21,7 +25,8 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     options.limits.admit_edges(m)
     sizes, vertex_weights, edge_weights = (digit == ord("1") for digit in (header[3] or b"").rjust(3, b"0"))
     lines = NumberLines(text, start.end())
-    arcs = lines.read_lists(n, sizes + vertex_weights * int(header[4] or 1), edge_weights)
+    leading = sizes + vertex_weights * int(header[4] or 1)
+    arcs = lines.read_lists(n, leading, edge_weights)
     # Editors strip blank lines from the end. If the edges are all there, those were vertices with no neighbours.
     if len(arcs) < 4 * m:
         require_count(lines.rows, n, "vertices")
@@ -31,10 +36,18 @@ def read(text: bytes, options: ReadOptions) -> Reading:
         raise _one_sided(distinct)
     if 2 * m not in (len(arcs) // 2 - loops, len(arcs) // 2, len(arcs) // 2 + loops):
         require_count(len(arcs) // 4, m, "edges")
-    if loops or repeats:
-        pairs = one_way(arcs)
-    weights = len(pairs) // 2 * edge_weights
-    return build_graph(n, pairs, directed=False, labels=numbered_from_one(n), weights=weights, options=options)
+    found = Contents(n, pairs, "edges", numbered_from_one(n))
+    if loops or repeats or edge_weights:
+        found.pairs, found.listing, found.edge_attributes = arcs, "neighbours", weighted(lines.values, len(arcs))
+    if leading:
+        found.vertex_attributes = {"weight": Attribute(partial(_vertex_weights, lines.leading, leading, n))}
+    return admit(found, options)
+
+
+def _vertex_weights(numbers: "array[float]", count: int, n: int) -> list[object]:
+    """Each vertex's number, or the list of its several."""
+    rows = [numbers[v * count : (v + 1) * count].tolist() for v in range(n)]
+    return [row[0] if len(row) == 1 else row or None for row in rows]
 
 
 def _one_sided(arcs: Ints) -> FileFault:

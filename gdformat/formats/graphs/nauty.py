@@ -7,7 +7,8 @@ from array import array
 from collections.abc import Iterator
 from itertools import chain
 
-from gdformat.formats.build import build_graph
+from gdformat.formats.admission import admit
+from gdformat.formats.contents import Contents
 from gdformat.formats.faults import FileFault, excerpt
 from gdformat.formats.graphs.nauty_bits import count_ones, decode_matrix, decode_sparse, encode_matrix
 from gdformat.formats.options import Entry, ReadOptions, Written
@@ -44,9 +45,7 @@ def split(source: Source, name: str, options: ReadOptions) -> Iterator[Piece | P
             earlier, previous = previous, None
             try:
                 previous = _apply(line, _changeable(earlier, options.limits) if isinstance(earlier, bytes) else earlier)
-                entry.document, entry.warning = build_graph(
-                    *previous, directed=False, labels=None, weights=0, options=options
-                )
+                entry.document, entry.warning = admit(Contents(*previous, "edges"), options)
             except GdformatError as error:
                 entry.error = error
             yield finished(entry, options)
@@ -56,9 +55,10 @@ def parse(line: bytes, place: str, options: ReadOptions) -> Entry:
     format = _FORMATS.get(line[0], "graph6")
     try:
         n, pairs = _decode(line, format, options.limits)
-        if format == "graph6":  # Its pairs are in order, and there is nothing to drop.
+        has_no_flag = options.colour_attribute is None and options.edge_colour_attribute is None
+        if format == "graph6" and has_no_flag:  # Its pairs are in order, and there is nothing to drop or to refuse.
             return Entry(place, Graph.from_pairs(n, pairs), None, None, format, line if options.keeps_text else None)
-        graph, warning = build_graph(n, pairs, directed=format == "digraph6", labels=None, weights=0, options=options)
+        graph, warning = admit(Contents(n, pairs, "arcs" if format == "digraph6" else "edges"), options)
     except GdformatError as error:
         return Entry(place, None, error, None, format)
     return Entry(place, graph, None, warning, format, line if options.keeps_text else None)

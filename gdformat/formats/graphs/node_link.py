@@ -26,13 +26,27 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     ids = [_id(node.get("id", i)) for i, node in enumerate(nodes)]
     names = [_name(node) for node in nodes]
     for node, id, name in zip(nodes, ids, names, strict=True):
-        graph.add_vertex(id, None if "id" in node else name, 0, node)
+        graph.add_vertex(id, None if "id" in node else name, 0, _without(node, "id"))
     ends = [end for i, edge in enumerate(edges) for end in _ends(edge, i)]
     ends, warning = _as_ids(ends, ids, names)
-    for tail, head in zip(ends[::2], ends[1::2], strict=True):
-        graph.add_edge(tail, head, None, 0)
-    graph.weights = sum(isinstance(edge, dict) and ("weight" in edge or "value" in edge) for edge in edges)
+    for tail, head, edge in zip(ends[::2], ends[1::2], edges, strict=True):
+        graph.add_edge(tail, head, None, 0, _edge_attributes(edge))
     return warned(graph.build(), warning)
+
+
+def _without(members: dict[str, Any], *keys: str) -> dict[str, Any]:
+    return {key: value for key, value in members.items() if key not in keys}
+
+
+def _edge_attributes(edge: Any) -> dict[str, Any]:
+    """Some libraries keep them in an object of their own."""
+    if not isinstance(edge, dict):
+        return {}
+    own = _without(edge, *(("source", "target") if "source" in edge and "target" in edge else ("from", "to")))
+    for holder in ("attributes", "data", "metadata"):
+        if isinstance(own.get(holder), dict) and own[holder].keys().isdisjoint(own):
+            own |= own.pop(holder)
+    return own
 
 
 def _lists(data: Any) -> list[list[Any]]:

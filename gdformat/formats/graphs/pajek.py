@@ -2,13 +2,19 @@
 
 import re
 from array import array
+from itertools import takewhile
 
-from gdformat.formats.build import build_graph, build_matrix, distinct_labels, numbered_from_one
+from gdformat.formats.admission import admit, admit_matrix
+from gdformat.formats.build import distinct_labels, numbered_from_one
+from gdformat.formats.colours import typed, untyped
+from gdformat.formats.contents import Attribute, Contents, attributes_of
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.options import Reading, ReadOptions
 
 _SECTIONS = (b"*edges", b"*arcs", b"*edgeslist", b"*arcslist", b"*matrix")
 _OTHER_OBJECTS = (b"*partition", b"*vector", b"*permutation", b"*cluster", b"*hierarchy")  # In a project file.
+_WORD = re.compile(rb'"[^"]*"|\S+')
+Row = dict[str, object]  # The attributes of a vertex or a link.
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
@@ -25,18 +31,30 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
 def _reading(network: "Network", options: ReadOptions) -> Reading:
     if options.wants_matrix:
         return _two_mode_matrix(network, options)
-    pairs = network.edges
+    links = network.edges
     if network.arcs:
-        both_ways = zip(pairs[::2], pairs[1::2], strict=True)
-        pairs = network.arcs + pairs + array("i", [end for u, v in both_ways if u != v for end in (v, u)])
-    return build_graph(
-        network.n,
-        pairs,
-        directed=bool(network.arcs),
-        labels=network.labels(0, network.n),
-        weights=network.weights,
-        options=options,
-    )
+        links = network.arcs + links + [(v, u, row) for u, v, row in links if u != v]
+    pairs = array("i", [end for link in links for end in link[:2]])
+    found = Contents(network.n, pairs, "arcs" if network.arcs else "edges", network.labels(0, network.n))
+    found.edge_attributes = _with_weights([link[2] for link in links], network.weights)
+    found.vertex_attributes = network.vertex_attributes()
+    return admit(found, options)
+
+
+def _with_weights(rows: list[Row], weights: int) -> dict[str, Attribute]:
+    attributes = attributes_of(rows, {"weight": 1} if rows else {})
+    return attributes | {"weight": attributes["weight"]._replace(weights=weights)} if rows else {}
+
+
+def _parameters(words: list[bytes], unpaired: str) -> Row:
+    """Pairs of a name and a value, after one word that has no name if their number is odd."""
+    texts = [word.strip(b'"').decode(errors="backslashreplace") for word in words]
+    texts = [unpaired, *texts] if len(texts) % 2 else texts
+    return dict(zip(texts[::2], map(untyped, texts[1::2]), strict=True))
+
+
+def _is_number(word: bytes) -> bool:
+    return re.fullmatch(rb"[-+]?(\d++\.?\d*+|\.\d++)([eE][-+]?\d++)?", word) is not None
 
 
 def _two_mode_matrix(network: "Network", options: ReadOptions) -> Reading:
@@ -45,12 +63,12 @@ def _two_mode_matrix(network: "Network", options: ReadOptions) -> Reading:
         raise FileFault("file.format", "a matrix comes from a two-mode network, which begins '*Vertices N ROWS'")
     links = network.edges + network.arcs
     ones = array("i")
-    for row, column in map(sorted, zip(links[::2], links[1::2], strict=True)):
+    for row, column in (sorted(link[:2]) for link in links):
         if not row < rows <= column:
             raise FileFault("file.range", f"vertices {row + 1} and {column + 1} are of one mode, and linked")
         ones.extend((row, column - rows))
     labels = network.labels(0, rows), network.labels(rows, network.n)
-    return build_matrix(rows, network.n - rows, ones, labels=labels, weights=network.weights, options=options)
+    return admit_matrix(rows, network.n - rows, ones, labels=labels, weights=network.weights, options=options)
 
 
 class Network:
@@ -59,8 +77,11 @@ class Network:
         self.next_begin: int | None = None  # Where the next network begins.
         self.first_mode: int | None = None  # In a two-mode network, how many vertices are rows.
         self.names: dict[int, str] = {}
-        self.edges = array("i")
-        self.arcs = array("i")
+        self.edges: list[tuple[int, int, Row]] = []
+        self.arcs: list[tuple[int, int, Row]] = []
+        self._vertices: dict[int, Row] = {}
+        self._relation: Row = {}  # That of the present section.
+        self._objects: dict[str, list[object]] = {}  # The values of each partition or vector, by its name.
         self.weights = 0
         self._text = text
         self._options = options
@@ -79,6 +100,8 @@ class Network:
                 self._begin_section(words[0].lower(), words[1:])
             elif self._section not in _OTHER_OBJECTS:
                 self._read_line(words)
+            else:
+                next(reversed(self._objects.values())).append(typed(words[0].decode(errors="replace"), "double"))
         self._finish_matrix()
         if self.n < 0:
             raise FileFault("file.syntax", "expected '*Vertices N'; --from names another format")
@@ -87,6 +110,11 @@ class Network:
 
     def labels(self, begin: int, end: int) -> list[str]:
         return distinct_labels([self.names.get(vertex) for vertex in range(begin, end)], numbered_from_one(end)[begin:])
+
+    def vertex_attributes(self) -> dict[str, Attribute]:
+        attributes = attributes_of([self._vertices.get(v, {}) for v in range(self.n)]) if self._vertices else {}
+        whole = {name: values for name, values in self._objects.items() if len(values) == self.n}
+        return attributes | {name: Attribute(values.copy) for name, values in whole.items()}
 
     def _fault(self, message: str, code: str = "file.syntax") -> FileFault:
         return line_fault(self._text, self._offset, message, code)
@@ -104,7 +132,12 @@ class Network:
             self._options.limits.admit_vertices(self.n)
         elif keyword in _SECTIONS and self.n >= 0:
             self._has_links = True
-        elif keyword != b"*network" and keyword not in _OTHER_OBJECTS:
+            relation = b" ".join(words).lstrip(b":").split()[:1]
+            self._relation = _parameters(relation, "relation")
+        elif keyword in _OTHER_OBJECTS:
+            name = (b" ".join(words).strip(b'"') or keyword[1:]).decode(errors="replace")
+            self._objects[name if name not in self._objects else f"{name} {len(self._objects) + 1}"] = []
+        elif keyword != b"*network":
             raise self._fault("expected '*Vertices N', and after it '*Edges', '*Arcs' or '*Matrix'")
         self._section = keyword
 
@@ -115,16 +148,26 @@ class Network:
             vertex = self._vertex(words[0])
             if name and (name[1] or name[2]):
                 self.names[vertex] = decoded(name[1] or name[2], self._text)
+            if rest := _WORD.findall(self._line, name.end()) if name else []:
+                position = list(takewhile(_is_number, rest))
+                self._vertices[vertex] = _parameters(rest[len(position) :], "shape")
+                self._vertices[vertex] |= {"position": position} if position else {}
         elif self._section == b"*matrix":
             self._cells += map(self._number, words)
         elif self._section.endswith(b"list"):
             tail = self._vertex(words[0])
-            links.extend(end for word in words[1:] for end in (tail, self._vertex(word.lstrip(b"-"))))
+            links += [(tail, self._vertex(word.lstrip(b"-")), self._relation) for word in words[1:]]
         elif self._section in _SECTIONS:
-            words = words[1:] if words[0].endswith(b":") else words  # The number of a relation.
+            words, row = _WORD.findall(self._line), self._relation
+            if words[0].endswith(b":"):
+                row = _parameters([words.pop(0)[:-1]], "relation")
             if len(words) < 2:
                 raise self._fault("an edge needs two ends")
-            links.extend(map(self._vertex, words[:2]))
+            if len(words) > 2:
+                has_weight = _is_number(words[2])
+                row = row | _parameters(words[2 + has_weight :], "label")
+                row |= {"weight": float(words[2])} if has_weight else {}
+            links.append((self._vertex(words[0]), self._vertex(words[1]), row))
             self.weights += len(words) > 2 and words[2] not in (b"1", b"1.0") and not words[2][:1].isalpha()
         else:
             raise self._fault("expected '*Vertices N'; --from names another format")
@@ -135,10 +178,15 @@ class Network:
         offset = self.first_mode or 0
         width = self.n - offset
         require_count(len(self._cells), (offset or self.n) * width, "matrix entries")
-        links = [(k // width, offset + k % width) for k, cell in enumerate(self._cells) if cell]
-        symmetric = not offset and set(links) == {(v, u) for u, v in links}
-        links = [(u, v) for u, v in links if u <= v or not symmetric]
-        (self.edges if offset or symmetric else self.arcs).extend(end for link in links for end in link)
+        values = {(k // width, offset + k % width): cell for k, cell in enumerate(self._cells) if cell}
+        counts_values = self._options.edge_colour_attribute == "weight"
+        symmetric = not offset and all(
+            values.get((v, u)) == cell if counts_values else (v, u) in values for (u, v), cell in values.items()
+        )
+        links = [
+            (u, v, self._relation | {"weight": cell}) for (u, v), cell in values.items() if u <= v or not symmetric
+        ]
+        (self.edges if offset or symmetric else self.arcs).extend(links)
         self.weights += len(links) * any(cell not in (0, 1) for cell in self._cells)
         self._cells = []
 

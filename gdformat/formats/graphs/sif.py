@@ -1,5 +1,8 @@
 """Cytoscape's SIF: a vertex, a kind of relation, and the vertices that it has it with. Or a vertex alone."""
 
+from functools import lru_cache
+
+from gdformat.formats.colours import untyped
 from gdformat.formats.faults import filled_lines, line_fault
 from gdformat.formats.names import Names
 from gdformat.formats.options import Reading, ReadOptions
@@ -18,5 +21,10 @@ def read(text: bytes, options: ReadOptions) -> Reading:
             raise line_fault(text, line.start(), "a SIF line has a vertex, a relation and other vertices, or one name")
         is_header = not names.number and [word.lower() for word in words[::2]] == [b"source", b"target"]
         if not is_header or len(words) > 3 or options.header is False:
-            names.add_edges(words[0], words[2:])
+            names.add_edges(words[0], words[2:], _relation(b"".join(words[1:2])))
     return names.build(directed=bool(options.directed))
+
+
+@lru_cache(256)
+def _relation(word: bytes) -> dict[str, object]:
+    return {"relation": untyped(word.decode(errors="backslashreplace"))}

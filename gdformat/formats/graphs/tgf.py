@@ -2,6 +2,8 @@
 
 import re
 
+from gdformat.formats.admission import admit
+from gdformat.formats.colours import untyped
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions
@@ -15,6 +17,7 @@ def read(text: bytes, options: ReadOptions) -> Reading:
         raise FileFault("file.cut-short", "a TGF file has a line '#' after its vertices, and this has none")
     graph = NamedGraph(options, bool(options.directed))
     ids: dict[bytes, str] = {}
+    labelled = 0  # A label may be a weight.
     for line in filled_lines(text):
         words = line[0].split(None, 1 if line.start() < separator.start() else 2)
         if line.start() < separator.start():
@@ -25,6 +28,9 @@ def read(text: bytes, options: ReadOptions) -> Reading:
         elif line.start() >= separator.end():
             if len(words) < 2 or words[0] not in ids or words[1] not in ids:
                 raise line_fault(text, line.start(), "expected the ids of two vertices", "file.range")
-            graph.add_edge(ids[words[0]], ids[words[1]], None, 0)
-            graph.weights += len(words) > 2
-    return graph.build()
+            attributes = {"label": untyped(words[2].strip().decode(errors="backslashreplace"))} if words[2:] else {}
+            graph.add_edge(ids[words[0]], ids[words[1]], None, 0, attributes)
+            labelled += len(attributes)
+    found = graph.contents()
+    found.edge_attributes = {name: each._replace(weights=labelled) for name, each in found.edge_attributes.items()}
+    return admit(found, options)

@@ -3,7 +3,9 @@
 import re
 from array import array
 
-from gdformat.formats.build import build_graph, numbered_from_one, without_mirror_images
+from gdformat.formats.admission import admit
+from gdformat.formats.build import numbered_from_one
+from gdformat.formats.contents import Contents
 from gdformat.formats.faults import FileFault, filled_lines, line_fault, whole_number
 from gdformat.formats.options import Reading, ReadOptions
 
@@ -36,8 +38,7 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     after = next((word for word in words if word[0] not in (b"-1", b"EOF")), None)
     if after and not after[0].startswith(b"FIXED_EDGES"):  # Those are edges already, which a tour must use.
         raise line_fault(text, after.start(), "expected EOF after the edges")
-    pairs = without_mirror_images(n, pairs) if layout == b"ADJ_LIST" else pairs
-    return build_graph(n, pairs, directed=False, labels=numbered_from_one(n), weights=0, options=options)
+    return admit(Contents(n, pairs, "neighbours" if layout == b"ADJ_LIST" else "list", numbered_from_one(n)), options)
 
 
 def _specification(text: bytes) -> tuple[dict[bytes, bytes], int]:

@@ -4,7 +4,9 @@ import re
 from array import array
 from collections.abc import Iterator
 
-from gdformat.formats.build import build_adjacency, build_bipartite, build_matrix, distinct_labels, numbered_from_one
+from gdformat.formats.admission import admit, admit_matrix
+from gdformat.formats.build import distinct_labels, numbered_from_one
+from gdformat.formats.contents import Attributes, Contents, bipartite, weighted
 from gdformat.formats.faults import FileFault, decoded, fault_at, filled_lines, line_fault, whole_number
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.model.arrays import Ints
@@ -49,13 +51,17 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
     found = list(data.lists() if b"list" in data.layout else data.matrices())
     rows, columns = data.rows, data.columns
     labels = rows.names(text), columns.names(text)
-    if options.wants_matrix:
-        return [
-            build_matrix(rows.size, columns.size, ones, labels=labels, weights=w, options=options) for ones, w in found
-        ]
-    if rows is columns:
-        return [build_adjacency(rows.size, arcs, labels=labels[0], weights=w, options=options) for arcs, w in found]
-    return [build_bipartite(ones, labels=labels, weights=w, options=options) for ones, w in found]
+    readings = []
+    for pairs, attributes in found:
+        if options.wants_matrix:
+            weights = sum(each.weights for each in attributes.values())
+            reading = admit_matrix(rows.size, columns.size, pairs, labels=labels, weights=weights, options=options)
+        elif rows is columns:
+            reading = admit(Contents(rows.size, pairs, "adjacency", labels[0], attributes), options)
+        else:
+            reading = admit(bipartite(pairs, *labels, bool(options.directed), attributes), options)
+        readings.append(reading)
+    return readings
 
 
 class _Data:
@@ -107,14 +113,14 @@ class _Data:
             embedded |= {side} if section[3] else set()
         raise FileFault("file.cut-short", "the UCINET DL file ends before 'DATA:'")
 
-    def lists(self) -> Iterator[tuple[Ints, int]]:
-        """The pairs and the number of weights of each relation. A line `!` ends one."""
-        pairs, weights, count = array("i"), 0, 0
+    def lists(self) -> Iterator[tuple[Ints, Attributes]]:
+        """The pairs and the weights of each relation. A line `!` ends one."""
+        pairs, values, count = array("i"), list[float](), 0
         for line in filled_lines(self._text, self._begin):
             words = _WORD.findall(line[0])
             if words == [b"!"]:
-                yield pairs, weights
-                pairs, weights, count = array("i"), 0, count + 1
+                yield pairs, weighted(values, len(values) - values.count(1))
+                pairs, values, count = array("i"), [], count + 1
             elif words:
                 tail, heads, value = self._vertex(self.rows, words[0], line.start()), words[1:], 1.0
                 if self.layout.startswith(b"edge") and len(words) > 2:
@@ -123,17 +129,18 @@ class _Data:
                     heads, value = words[1:2], self._value(words[2], line.start())
                 for word in heads:
                     head = self._vertex(self.columns, word, line.start())
-                    pairs.extend((tail, head) if value else ())
-                weights += value not in (0, 1)
+                    if value:
+                        pairs.extend((tail, head))
+                        values.append(value)
             if count > self._count:
                 break
         if pairs or count < self._count:
             count += 1
-            yield pairs, weights
+            yield pairs, weighted(values, len(values) - values.count(1))
         if count != self._count:
             raise FileFault("file.count", f"the file declares {self._count:,} relations, and holds another number")
 
-    def matrices(self) -> Iterator[tuple[Ints, int]]:
+    def matrices(self) -> Iterator[tuple[Ints, Attributes]]:
         words = _WORD.finditer(self._text, self._begin)
 
         def take() -> tuple[bytes, int]:
@@ -142,7 +149,7 @@ class _Data:
             return word[0], word.start()
 
         for _ in range(self._count):
-            pairs, is_weighted = array("i"), False
+            pairs, values = array("i"), list[float]()
             size = self.columns.size
             heads = [self._vertex(self.columns, *take()) for _ in range(size)] if self._has_heading else range(size)
             for i in range(self.rows.size):
@@ -151,8 +158,8 @@ class _Data:
                     if (i != j or self._has_diagonal) and (value := self._value(*take())):
                         pairs.extend((tail, heads[j]))
                         pairs.extend((heads[j], tail) if self.layout.endswith(b"half") and i != j else ())
-                        is_weighted = is_weighted or value != 1
-            yield pairs, len(pairs) // 2 * is_weighted
+                        values += [value] * (len(pairs) // 2 - len(values))
+            yield pairs, weighted(values)
         if extra := next(words, None):
             raise fault_at(self._text, extra.start(), "the file has more entries than it declares", "file.count")
 

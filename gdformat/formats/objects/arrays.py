@@ -5,9 +5,10 @@ from collections.abc import Hashable
 from typing import Any
 
 from gdformat.formats import ReadOptions
+from gdformat.formats.contents import Attribute
 from gdformat.formats.objects import intervals
-from gdformat.formats.objects.containers import adjacency_input, from_pairs, refuse_column_keywords, table_input
-from gdformat.formats.objects.named_pairs import Taken
+from gdformat.formats.objects.containers import from_pairs, refuse_column_keywords, table_input
+from gdformat.formats.objects.named_pairs import Taken, graph_input
 from gdformat.model.errors import MalformedError
 
 
@@ -29,7 +30,7 @@ def from_array(
     options.limits.admit_vertices(max(n, width))
     tails, heads, values = _non_zero(matrix)
     pairs = array("i", numpy.column_stack((tails, heads)).astype(numpy.intc).tobytes())
-    weights = len(values) * bool((values != 1).any())
+    weights = {"weight": Attribute(values.tolist, len(values) * bool((values != 1).any()))}
     is_table = n != width and options.kinds != ("graph",) and options.format != "adjacency"
     if options.wants_matrix or options.format in ("matrix", "incidence") or is_table:
         taken, warning = table_input(rows or range(n), columns or range(width), pairs, weights, options)
@@ -38,7 +39,7 @@ def from_array(
     if n != width:
         advice = "; --from edgelist reads each row as an edge" * (width == 2)
         raise MalformedError("usage", f"an adjacency matrix is square, and this is {n:,} × {width:,}{advice}")
-    return adjacency_input(rows or range(n), pairs, weights, options)
+    return graph_input(rows or range(n), pairs, "adjacency", options, weights)
 
 
 def _non_zero(matrix: Any) -> tuple[Any, Any, Any]:

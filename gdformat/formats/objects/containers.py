@@ -6,7 +6,10 @@ from itertools import chain
 from numbers import Number
 from typing import Any
 
-from gdformat.formats import ReadOptions, build_matrix, is_symmetric, one_way, transposed
+from gdformat.formats import ReadOptions
+from gdformat.formats.admission import admit_matrix
+from gdformat.formats.build import transposed
+from gdformat.formats.contents import Attributes, Listing, attributes_of
 from gdformat.formats.objects import intervals
 from gdformat.formats.objects.named_pairs import Taken, graph_input, in_numbering_order, numbered_pairs
 from gdformat.model.arrays import Ints
@@ -48,11 +51,11 @@ def from_dict_of_lists(lists: Mapping[Hashable, Collection[Hashable]], options: 
         rows, columns = list(lists), _distinct(other for _, other in pairs)
         ones = numbered_pairs(rows, ((row, row) for row, _ in pairs))
         ones[1::2] = numbered_pairs(columns, ((column,) for _, column in pairs))
-        return table_input(rows, columns, ones, 0, options)
+        return table_input(rows, columns, ones, {}, options)
     names = _distinct(chain(lists, (other for _, other in pairs)))
-    values = chain.from_iterable(others.values() for others in lists.values() if isinstance(others, Mapping))
-    weights = sum((value.get("weight") if isinstance(value, Mapping) else value) is not None for value in values)
-    return adjacency_input(names, numbered_pairs(names, pairs), weights, options)
+    values = [each[other] if isinstance(each, Mapping) else None for each in lists.values() for other in each]
+    rows_of_data = [each if isinstance(each, Mapping) else {} if each is None else {"weight": each} for each in values]
+    return graph_input(names, numbered_pairs(names, pairs), "adjacency", options, attributes_of(rows_of_data))
 
 
 def _may_be_table(lists: Mapping[Hashable, Collection[Hashable]]) -> bool:
@@ -79,37 +82,34 @@ def from_pairs(source: Iterable[Any], options: ReadOptions) -> Taken:
             raise TypeError(f"a list is read as pairs of vertices, and item {i} is {pair!r:.60}")
     if options.format in intervals.FORMATS:
         return intervals.from_intervals(range(len(pairs)), pairs, options)
-    return edges_input(pairs, pairs, 0, options)
+    return edges_input(pairs, pairs, {}, options)
 
 
 def edges_input(
-    rows: Iterable[Iterable[Hashable]], edges: Iterable[Iterable[Hashable]], weights: int, options: ReadOptions
+    rows: Iterable[Iterable[Hashable]],
+    edges: Iterable[Iterable[Hashable]],
+    attributes: Attributes,
+    options: ReadOptions,
 ) -> Taken:
     """All the rows name vertices, also those that are no edges."""
     names = _distinct(chain.from_iterable(rows))
-    return graph_input(names, numbered_pairs(names, edges), options, directed=bool(options.directed), weights=weights)
-
-
-def adjacency_input(names: list[Hashable] | range, arcs: Ints, weights: int, options: ReadOptions) -> Taken:
-    """From arcs that stand for edges if each is there both ways."""
-    directed = bool(options.directed) or not is_symmetric(len(names), arcs)
-    pairs = arcs if directed else one_way(arcs)
-    return graph_input(names, pairs, options, directed=directed, weights=min(weights, len(pairs) // 2))
+    return graph_input(names, numbered_pairs(names, edges), "arcs" if options.directed else "list", options, attributes)
 
 
 def table_input(
-    rows: list[Hashable] | range, columns: list[Hashable] | range, ones: Ints, weights: int, options: ReadOptions
+    rows: list[Hashable] | range, columns: list[Hashable] | range, ones: Ints, values: Attributes, options: ReadOptions
 ) -> Taken:
     """A matrix, or if the format says so the bipartite graph of its rows and columns."""
     if options.format == "incidence" and not options.wants_matrix:
         if not set(rows).isdisjoint(columns):
             rows, columns = [("row", name) for name in rows], [("column", name) for name in columns]
         ones[1::2] = array("i", [len(rows) + column for column in ones[1::2]])
-        return graph_input([*rows, *columns], ones, options, directed=bool(options.directed), weights=weights)
+        listing: Listing = "arcs" if options.directed else "edges"
+        return graph_input([*rows, *columns], ones, listing, options, values)
+    weights = sum(each.weights for each in values.values())
     labels = labels_for(rows), labels_for(columns)
-    matrix, warning = build_matrix(len(rows), len(columns), ones, labels=labels, weights=weights, options=options)
+    matrix, warning = admit_matrix(len(rows), len(columns), ones, labels=labels, weights=weights, options=options)
     taken = Input(transposed(matrix, options), columns, rows) if options.transpose else Input(matrix, rows, columns)
-    taken.is_transposed = options.transpose
     return taken, warning
 
 

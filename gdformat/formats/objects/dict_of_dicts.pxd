@@ -5,5 +5,5 @@ from gdformat.model.arrays cimport Scratch
 cdef Scratch SCRATCH
 
 @cython.locals(ends="int[::1]", heads="int[::1]", row=dict, data=dict, u=int, i=Py_ssize_t, longest=Py_ssize_t,
-               least=int, attributes=Py_ssize_t, total=Py_ssize_t, kept=Py_ssize_t, weights=Py_ssize_t)
+               least=int, attributes=Py_ssize_t, total=Py_ssize_t, kept=Py_ssize_t, edge_data=list)
 cpdef tuple pairs_of(list rows, dict number, bint directed)

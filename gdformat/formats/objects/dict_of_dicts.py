@@ -9,8 +9,11 @@ from gdformat.model.arrays import SCRATCH, Ints, zeros
 
 def pairs_of(
     rows: list[dict[Any, dict[str, object]]], number: dict[Hashable, int] | None, directed: bool
-) -> tuple[Ints, int]:
-    """From each vertex's dict of neighbours: the pairs, and how many have a weight. `number` is None for 0..n-1."""
+) -> tuple[Ints, list[dict[str, object]]]:
+    """From each vertex's dict of neighbours: the pairs, and their attributes if any has one.
+
+    `number` is None for 0..n-1.
+    """
     longest = total = 0
     for row in rows:
         total += len(row)
@@ -18,7 +21,9 @@ def pairs_of(
     result = zeros(2 + (2 * total if directed else total + len(rows)))  # A loop is listed once, other edges twice.
     ends = result
     heads = SCRATCH.zeros(longest)
-    kept = weights = 0
+    kept = 0
+    edge_data: list[dict[str, object]] = []
+    nothing: dict[str, object] = {}
     for u in range(len(rows)):
         row = rows[u]
         attributes = 0
@@ -27,11 +32,15 @@ def pairs_of(
         for i, neighbour in enumerate(row):
             heads[i] = neighbour if number is None else number[neighbour]
         least = 0 if directed else u
+        if attributes:
+            edge_data += [nothing] * (kept // 2 - len(edge_data))
+            for i, data in enumerate(row.values()):
+                if heads[i] >= least:
+                    edge_data.append(data)
         for i in range(len(row)):
             ends[kept] = u
             ends[kept + 1] = heads[i]
             kept += 2 * (heads[i] >= least)
-        if attributes:
-            for i, data in enumerate(row.values()):
-                weights += heads[i] >= least and data.get("weight") is not None
-    return result[:kept], weights
+    if edge_data:
+        edge_data += [nothing] * (kept // 2 - len(edge_data))
+    return result[:kept], edge_data

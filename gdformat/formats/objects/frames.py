@@ -1,12 +1,14 @@
 """pandas frames: an edge list, intervals, an adjacency matrix, or a matrix with the names of its rows and columns."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from functools import partial
 from itertools import compress
 from typing import Any
 
 from msgspec.structs import replace
 
 from gdformat.formats import ReadOptions
+from gdformat.formats.contents import Attribute
 from gdformat.formats.objects import intervals
 from gdformat.formats.objects.arrays import from_array
 from gdformat.formats.objects.containers import HEADINGS_OF_ENDS, edges_input
@@ -135,17 +137,29 @@ def _pairs(frame: Any, headed: list[int], options: ReadOptions) -> list[tuple[Ha
 
 def _edge_list(frame: Any, options: ReadOptions) -> Taken:
     rows = edges = _pairs(frame, _headed_ends(frame), options)
+    kept = frame
     if options.edge_if is not None:
         exists = _column(frame, options.edge_if, "--edge-if")
         if exists.dtype.kind not in "biuf":
             raise MalformedError("usage", "--edge-if takes a column of numbers, or of True and False")
         edges = list(compress(rows, exists.tolist()))
-    has_data = frame.shape[1] > 2 + (options.edge_if is not None)
-    taken, warning = edges_input(rows, edges, len(edges) * has_data, options)
+        kept = frame[exists.astype(bool).to_numpy()]
+    headings = frame.columns.tolist()
+    used = [*(options.columns or [headings[place] for place in _headed_ends(frame)] or headings), options.edge_if]
+    attributes = {
+        str(name): Attribute(partial(_cells, kept.iloc[:, place]), len(edges))
+        for place, name in enumerate(headings)
+        if name not in used
+    }
+    taken, warning = edges_input(rows, edges, attributes, options)
     if options.edge_if is None and warning and frame.shape[1] == 3 and set(map(str, frame.iloc[:, 2])) in _PRESENCES:
         advice = f"edge_if={frame.columns.tolist()[2]!r} keeps the ones"
         warning = f"{warning}; the third column is only 0 or 1, and every row is read as an edge; {advice}"
     return taken, warning
+
+
+def _cells(column: Any) -> list[object]:
+    return [None if is_missing else cell for cell, is_missing in zip(column.tolist(), column.isna(), strict=True)]
 
 
 def _intervals(frame: Any, options: ReadOptions) -> Taken:
@@ -155,7 +169,9 @@ def _intervals(frame: Any, options: ReadOptions) -> Taken:
     group = next(iter(headed), None) if options.group is None else options.group
     groups = [] if group is None else _column(frame, group, "--group").tolist()
     bounds = _pairs(frame, _headed_ends(frame, _BOUNDS), options)
-    taken, _ = intervals.from_intervals(frame.index.tolist(), bounds, options, groups)
+    used = [*(options.columns or frame.columns[_headed_ends(frame, _BOUNDS)].tolist() or frame.columns), group]
+    further = [str(name) for name in frame.columns if name not in used]
+    taken, _ = intervals.from_intervals(frame.index.tolist(), bounds, options, groups, further)
     is_like_bed = str(group).lower().startswith("chrom")
     return taken, "the intervals are read as closed, and BED's ends are open" if is_like_bed else None
 

@@ -6,6 +6,7 @@ from typing import Any
 from msgspec import UNSET
 
 from gdformat.formats import ReadOptions
+from gdformat.formats.admission import admit_other
 from gdformat.formats.objects.named_pairs import Taken
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.errors import MalformedError
@@ -15,9 +16,13 @@ FORMATS = ("intervals", "arcs")
 
 
 def from_intervals(
-    names: Sequence[Hashable], bounds: Sequence[Any], options: ReadOptions, groups: Sequence[Hashable] = ()
+    names: Sequence[Hashable],
+    bounds: Sequence[Any],
+    options: ReadOptions,
+    groups: Sequence[Hashable] = (),
+    further: Sequence[str] = (),
 ) -> Taken:
-    """As in a file, intervals are closed, and those of different groups never meet."""
+    """As in a file, intervals are closed, and those of different groups never meet. `further` names other data."""
     options.limits.admit_vertices(len(names))
     for name, (start, end) in zip(names, bounds, strict=True):
         if any(bound is None or bound != bound or isinstance(bound, str | bytes) for bound in (start, end)):
@@ -31,4 +36,4 @@ def from_intervals(
         number = {group: i for i, group in enumerate(dict.fromkeys(groups))}
         endpoints.sort(key=lambda endpoint: number[groups[endpoint // 2]])
     model = ArcModel(kind="arc-model", n=len(names), endpoints=endpoints, labels=labels_for(names) or UNSET)
-    return Input(model, names), None
+    return Input(admit_other(model, options, ignored=further)[0], names), None

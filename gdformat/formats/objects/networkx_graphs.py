@@ -1,32 +1,45 @@
-"""Between graph documents and networkx graphs. Colours are the node attribute `colour`."""
+"""Between graph documents and networkx graphs. Colours are the attribute `colour`, of nodes and of edges."""
 
 from collections.abc import Hashable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from gdformat.formats import ReadOptions
+from gdformat.formats.colours import colour_texts
+from gdformat.formats.contents import Listing, attributes_of
 from gdformat.formats.objects.dict_of_dicts import pairs_of
 from gdformat.formats.objects.named_pairs import Taken, graph_input, in_numbering_order, numbered_pairs
 from gdformat.model.arrays import Ints
-from gdformat.model.graph import Digraph, Graph
 from gdformat.model.input import Input, is_numbered
 
 if TYPE_CHECKING:
     import networkx
 
+    from gdformat.model.multigraph import AnyGraph
 
-def to_networkx(document: Graph | Digraph, about: Input | None = None) -> "networkx.Graph[Hashable]":
+
+def to_networkx(document: "AnyGraph", about: Input | None = None) -> "networkx.Graph[Hashable]":
+    """A MultiGraph or a MultiDiGraph only where two edges have the same ends."""
     import networkx
 
     names = (about or Input(document)).names
-    graph: networkx.Graph[Hashable] = networkx.DiGraph() if isinstance(document, Digraph) else networkx.Graph()
-    graph.add_nodes_from(names)
     ends = [names[end] for end in document.pairs]
-    graph.add_edges_from(zip(ends[::2], ends[1::2], strict=True))
+    edges = list(zip(ends[::2], ends[1::2], strict=True))
+    kind = "DiGraph" if document.kind.endswith("digraph") else "Graph"
+    has_repeats = document.kind.startswith("multi") and len(set(edges)) < len(edges)
+    graph: networkx.Graph[Hashable] = getattr(networkx, "Multi" * has_repeats + kind)()
+    graph.add_nodes_from(names)
+    if texts := colour_texts(document, "edge_colours"):
+        colours = zip(texts, getattr(document, "edge_colours", ()), strict=True)
+        data = [{"colour": colour if text == str(colour) else text} if text else {} for text, colour in colours]
+        graph.add_edges_from((*edge, each) for edge, each in zip(edges, data, strict=True))
+    else:
+        graph.add_edges_from(edges)
     if document.colours:
         networkx.set_node_attributes(graph, dict(zip(names, document.colours, strict=True)), "colour")
-    if document.meta:
-        graph.graph["meta"] = document.meta
+    # networkx's writers refuse a dict here, so it stays away unless something was dropped or the like.
+    if meta := {key: value for key, value in (document.meta or {}).items() if key not in ("ignored", "edge_colours")}:
+        graph.graph["meta"] = meta
     return graph
 
 
@@ -34,23 +47,18 @@ def from_networkx(graph: "networkx.Graph[Hashable]", options: ReadOptions) -> Ta
     options.limits.admit_vertices(len(graph))
     names = in_numbering_order(graph)
     nodes: dict[Hashable, dict[str, object]] = {name: data for name, data in graph.nodes(data=True) if data}
-    pairs, weights = _edges(graph, names)
-    return graph_input(
-        names,
-        pairs,
-        options,
-        directed=graph.is_directed(),
-        weights=weights,
-        attribute=lambda key: [nodes.get(name, {}).get(key) for name in names] if nodes else (),
-    )
+    pairs, edge_data = _edges(graph, names)
+    of_vertices = attributes_of([nodes.get(name, {}) for name in names]) if nodes else {}
+    listing: Listing = "arcs" if graph.is_directed() else "edges"
+    return graph_input(names, pairs, listing, options, attributes_of(edge_data), of_vertices)
 
 
-def _edges(graph: "networkx.Graph[Hashable]", names: list[Hashable]) -> tuple[Ints, int]:
-    """The pairs, and how many have a weight."""
+def _edges(graph: "networkx.Graph[Hashable]", names: list[Hashable]) -> tuple[Ints, list[dict[str, Any]]]:
+    """The pairs, and their attributes."""
     if not graph.is_multigraph():
         rows: list[Any] = list(map(dict(graph.adjacency()).__getitem__, names))
         number = None if is_numbered(names) else dict(zip(names, range(len(names)), strict=True))
         with suppress(TypeError):  # A view or a subclass has other mappings than dicts.
             return pairs_of(rows, number, graph.is_directed())
-    edges: list[tuple[Hashable, Hashable, object]] = list(graph.edges(data="weight"))
-    return numbered_pairs(names, (edge[:2] for edge in edges)), sum(edge[2] is not None for edge in edges)
+    edges = list(graph.edges(data=True))
+    return numbered_pairs(names, (edge[:2] for edge in edges)), [edge[2] for edge in edges]

@@ -7,12 +7,16 @@ from itertools import islice, pairwise
 
 from msgspec.structs import replace
 
-from gdformat.formats.build import build_adjacency, is_symmetric
+from gdformat.formats.admission import admit
+from gdformat.formats.build import is_symmetric
+from gdformat.formats.colours import typed
+from gdformat.formats.contents import Contents
 from gdformat.formats.faults import FileFault, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.names import Names
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.formats.tables.cells import Row
 from gdformat.formats.tables.dialect import BLANKS, Table, comment_marks, first_lines, is_number, table_of
+from gdformat.formats.tables.edge_data import dictionary_in
 from gdformat.formats.tables.edge_notation import without_braces
 
 _HEADED = re.compile(rb"([^\s:,;\"][^:,;\t\"{]*+):(?=[\s;]|$|\d++\s)(.*)")
@@ -122,8 +126,7 @@ def read_lgl(text: bytes, options: ReadOptions) -> Reading:
         elif head is None or len(words) > 2 or not all(map(is_number, words[1:])):
             raise line_fault(text, line.start(), "expected '# VERTEX', or below it a neighbour and maybe a weight")
         else:
-            names.add_edges(head, words[:1])
-            names.weights += len(words) - 1
+            names.add_edges(head, words[:1], {"weight": typed(words[1].decode(), "double")} if words[1:] else {})
     return names.build(bool(options.directed))
 
 
@@ -142,7 +145,7 @@ def read_lad(text: bytes, options: ReadOptions) -> Reading:
             raise line_fault(text, line.start(), f"expected a count, and that many vertices from 0 to {n - 1:,}")
         arcs.extend([end for head in heads for end in (count - 1, head or 0)])
     require_count(count, n, "vertices")
-    return build_adjacency(n, arcs, labels=None, weights=0, options=options)
+    return admit(Contents(n, arcs, "adjacency"), options)
 
 
 def _is_lad(rows: list[Row]) -> bool:
@@ -216,8 +219,8 @@ def _read_multiline(text: bytes, options: ReadOptions) -> Reading:
         if name[0] in marks:
             continue
         if left and rest and rest[0].startswith(b"{"):
-            names.add_edges(head, [name])
-            names.weights += rest[0] != b"{}"
+            attributes = dictionary_in(rest[0])
+            names.add_edges(head, [name], {"value": rest[0]} if attributes is None else attributes)
             left -= 1
         elif not left and rest and (count := whole_number(rest[0])) is not None:
             head, left = name, count

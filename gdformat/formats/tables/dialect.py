@@ -25,7 +25,7 @@ class Table(msgspec.Struct, frozen=True):
     @property
     def is_ours(self) -> bool:
         """Whether it is an edge list that our writer marked, as it put an apostrophe before some names."""
-        return re.match(rb'\s*+"source"[,\t]target[ \t]*\n', self.text) is not None
+        return re.match(rb'\s*+"source"[,\t]target([,\t]colour)?[ \t]*\n', self.text) is not None
 
     def rows(self, at: int | None = None) -> Rows:
         return Rows(self.text, self.begin if at is None else at, self.delimiter, self.comment_marks)

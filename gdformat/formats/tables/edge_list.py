@@ -2,18 +2,21 @@
 
 import re
 from array import array
-from itertools import islice
+from functools import cache
+from itertools import compress, count, islice
 
 import msgspec
 from msgspec.structs import replace
 
-from gdformat.formats.build import build_graph, drops_directions
+from gdformat.formats.admission import admit
+from gdformat.formats.contents import Attribute, Contents, Listing
 from gdformat.formats.faults import FileFault, excerpt, fault_at, require_count
 from gdformat.formats.names import lookalike_names, ordered_labels
 from gdformat.formats.options import Reading, ReadOptions, warned
-from gdformat.formats.tables.cells import GUARD, ONES, ZEROS, Row, column_of, counts_up, names_weights, value_of
+from gdformat.formats.tables.cells import GUARD, ONES, ZEROS, Row, column_of, counts_up, value_of
 from gdformat.formats.tables.dialect import BLANKS, Table, is_number
 from gdformat.formats.tables.edge_columns import Columns, columns_of, starts_with_header, title_rows
+from gdformat.formats.tables.edge_data import attributes_in
 from gdformat.formats.tables.fields import Rows
 from gdformat.formats.tables.lookalikes import refuse_lookalikes
 from gdformat.formats.tables.plain_rows import ranked
@@ -44,7 +47,7 @@ def read(table: Table, options: ReadOptions, has_arrows: bool = False) -> Readin
         if declared.edges is None:
             raise FileFault("file.empty", "the file has no edges, and does not say that it has none")
         require_count(0, declared.edges, "edges")
-        return build_graph(0, zeros(0), directed=directed, labels=None, weights=0, options=options)
+        return admit(Contents(0, zeros(0), "arcs" if directed else "list"), options)
 
     notes = []
     if options.header is not False and (titles := title_rows(sample)):
@@ -58,25 +61,29 @@ def read(table: Table, options: ReadOptions, has_arrows: bool = False) -> Readin
     columns = columns_of(sample, options)
     directed = directed or _is_typed_as_directed(table, sample, columns, options)
     presence = _presence_column(sample, columns, options)
-    if options.edge_if is not None and presence[1] and options.header is None:
+    listing: Listing = "arcs" if directed else "list"
+    picked = str(options.edge_colour_attribute or "").lower().encode(errors="replace")
+    is_picked_by_name = bool(picked) and not picked.isdigit() and picked in map(bytes.lower, sample[0][2:])
+    if options.header is None and (is_picked_by_name or (options.edge_if is not None and presence[1])):
         columns = replace(columns, header=True)
     is_told = options.format == "edgelist" or options.columns is not None or options.edge_if is not None
+    is_told = is_told or is_picked_by_name or picked.isdigit()
     is_guessed = not is_told and not declared.is_stated
     if is_guessed:
         refuse_lookalikes(table, sample, columns, options)
     begin = after_first if columns.header else table.begin
-    is_simple = (
-        presence[0] < 0 and not declared.two_sided and not table.is_ours and not _may_be_numbered(sample, columns)
-    )
-    if is_simple and (numbered := _plain_numbers(table, begin, sample, columns, declared, directed, options)):
-        return warned(numbered, *notes)
+    may_be_numbered = _may_be_numbered(sample, columns)
+    is_simple = presence[0] < 0 and not declared.two_sided and not table.is_ours and not may_be_numbered
+    if is_simple and (numbered := _plain_numbers(table, begin, sample, columns, declared, listing, options)):
+        return warned(admit(numbered, options), *notes)
     rows, pairs = _pairs(table, begin, columns, presence[0], options)
     if columns.header is None and declared.edges != len(pairs) // 2:
         if starts_with_header(table, list(rows.number), pairs):
-            rows, pairs = _pairs(table, after_first, columns, presence[0], options)
+            begin, columns = after_first, replace(columns, header=True)
+            rows, pairs = _pairs(table, begin, columns, presence[0], options)
         elif _may_be_pandas_header(table, sample, pairs, options):
             notes.append("the first row is read as an edge; pass --header if pandas wrote it, or else --no-header")
-    if is_guessed and _may_be_numbered(sample, columns):
+    if is_guessed and may_be_numbered:
         notes.append("the first column counts the rows; if the ends follow it, pass --columns 2,3")
     if declared.edges is not None and len(pairs) // 2 < declared.edges:
         require_count(len(pairs) // 2, declared.edges, "edges")
@@ -91,10 +98,10 @@ def read(table: Table, options: ReadOptions, has_arrows: bool = False) -> Readin
     if not numeric and options.comments is None:
         _refuse_doubtful_comments(table, rows.glued_comments, len(sample[-1]))
     weights = rows.weights
-    if columns.header and any(map(_is_weight, sample[0][: min(columns.tail, columns.head)])):
-        weights = len(pairs) // 2
+    exists = None
     if options.edge_if is not None:
-        pairs = _present(pairs, rows.watched)
+        exists = _present(rows.watched)
+        pairs = array("i", [end for i in compress(count(), exists) for end in pairs[2 * i : 2 * i + 2]])
         has_more = any(
             cell
             for row in sample[1:]
@@ -110,7 +117,9 @@ def read(table: Table, options: ReadOptions, has_arrows: bool = False) -> Readin
     del rows, names
     if declared.two_sided:
         labels = _separate_sides(labels, pairs)
-    reading = build_graph(len(labels), pairs, directed=directed, labels=labels, weights=weights, options=options)
+    used = presence[0] if options.edge_if is not None else -1
+    attributes = _attributes(table, begin, sample, columns, weights, options, used, exists)
+    reading = admit(Contents(len(labels), pairs, listing, labels, attributes), options)
     return warned(reading, lookalike_names(labels, numeric), *notes)
 
 
@@ -124,7 +133,7 @@ def _is_typed_as_directed(table: Table, sample: list[Row], columns: Columns, opt
         return False
     rows = islice(iter(table.rows().next_row, None), 1, None)
     types = {row[place].lower() for row in rows if len(row) > place}
-    if b"directed" in types and len(types) > 1 and not drops_directions(options):
+    if b"directed" in types and len(types) > 1 and not options.drops_directions:
         raise FileFault("file.ambiguous", "only some edges have the type Directed; pass --directed or --undirected")
     return types == {b"directed"}
 
@@ -142,9 +151,9 @@ def _plain_numbers(
     sample: list[Row],
     columns: Columns,
     declared: _Declared,
-    directed: bool,
+    listing: Listing,
     options: ReadOptions,
-) -> Reading | None:
+) -> Contents | None:
     """The graph of a long file of integers, if it leaves no doubt: its first row is no count and no pandas header."""
     plain = table.rows(begin).plain(columns.tail, columns.head, columns.width)
     if plain is None or (found := plain.numbers()) is None:
@@ -157,11 +166,41 @@ def _plain_numbers(
         return None
     labels = ranked(pairs, greatest)
     n = greatest + 1 if labels is None else len(labels)
-    return build_graph(n, pairs, directed=directed, labels=labels, weights=plain.weights, options=options)
+    return Contents(n, pairs, listing, labels, _attributes(table, begin, sample, columns, plain.weights, options))
 
 
-def _is_weight(heading: bytes) -> bool:
-    return names_weights(heading) and b"weight" in heading.lower()
+def _attributes(
+    table: Table,
+    begin: int,
+    sample: list[Row],
+    columns: Columns,
+    weights: int,
+    options: ReadOptions,
+    used: int = -1,
+    exists: list[bool] | None = None,
+) -> dict[str, Attribute]:
+    """All columns but the ends and the one `used`. `weights` counts the rows with a cell in those after an end."""
+
+    @cache
+    def rows() -> list[Row]:
+        found = list(iter(table.rows(begin).next_row, None))
+        if table.is_ours:
+            found = [[cell.removeprefix(GUARD) for cell in row] for row in found]
+        return found if exists is None else list(compress(found, exists))
+
+    if columns.width <= 2 and not weights:
+        return {}
+    first_end = min(columns.tail, columns.head)
+    seen = sample[bool(columns.header) :]
+    if "colours" in options.depends_on or not any(cell != b"{}" and cell for row in seen for cell in row[2:]):
+        seen = rows() if weights or first_end else seen
+    headings = [b""] * (columns.width - len(sample[0])) + sample[0] if columns.header else []
+    if headings[:1] == [b""] and first_end:  # R and pandas give their row numbers no heading.
+        headings[0] = b"index"
+    names = dict.fromkeys(range(max([columns.width, *map(len, seen)])), "")
+    names |= {place: heading.decode(errors="replace") for place, heading in enumerate(headings)}
+    names = {place: name for place, name in names.items() if place not in (columns.tail, columns.head, used)}
+    return attributes_in(names, seen, rows, lambda place: weights * (place > first_end))
 
 
 def _may_be_pandas_header(table: Table, sample: list[Row], pairs: Ints, options: ReadOptions) -> bool:
@@ -188,7 +227,7 @@ def _presence_column(sample: list[Row], columns: Columns, options: ReadOptions) 
     return third if is_binary else -1, False
 
 
-def _present(pairs: Ints, cells: Row) -> Ints:
+def _present(cells: Row) -> list[bool]:
     exists = dict.fromkeys(ONES, True) | dict.fromkeys([*ZEROS, b""], False)
     for cell in dict.fromkeys(cells):
         if cell not in exists:
@@ -196,7 +235,7 @@ def _present(pairs: Ints, cells: Row) -> Ints:
                 shown = cell[:40].decode(errors="replace")
                 raise FileFault("file.syntax", f"--edge-if: the column holds {shown!r}, which is not a number")
             exists[cell] = value_of(cell) != 0
-    return array("i", [end for i, cell in enumerate(cells) if exists[cell] for end in pairs[2 * i : 2 * i + 2]])
+    return list(map(exists.__getitem__, cells))
 
 
 def _pairs(table: Table, begin: int, columns: Columns, watched: int, options: ReadOptions) -> tuple[Rows, Ints]:

@@ -6,9 +6,10 @@ from decimal import Decimal
 
 import msgspec
 
+from gdformat.formats.admission import admit_other
 from gdformat.formats.build import distinct_labels, numbered_from_one
 from gdformat.formats.faults import FileFault, decoded, excerpt, fault_at, filled_lines, line_fault, whole_number
-from gdformat.formats.options import Reading, ReadOptions
+from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.formats.tables.cells import Row, column_of, counts_up, filled, value_of, word_of
 from gdformat.formats.tables.dialect import BLANKS, Table, is_number, table_of
 from gdformat.formats.tables.lookalikes import CHROMOSOME
@@ -50,6 +51,7 @@ def read_bed(text: bytes, options: ReadOptions) -> Reading:
     groups: dict[bytes, int] = {}
     places: list[tuple[int, int, int]] = []
     names: list[str | None] = []
+    further: set[int] = set()  # The places of the columns that are not used.
     for line in filled_lines(text):
         if re.match(rb"#|(track|browser)\s", line[0]):
             continue
@@ -64,12 +66,13 @@ def read_bed(text: bytes, options: ReadOptions) -> Reading:
         places += [(group, start, 2 if start < end else 1), (group, end, 0 if start < end else 1)]
         is_named = len(fields) > 3 and fields[3] not in (b"", b".") and not is_number(fields[3])
         names.append(decoded(fields[3], text) if is_named else None)
+        further.update(range(3 + (is_named or fields[3:4] in ([b""], [b"."])), len(fields)))
         options.limits.admit_vertices(len(names))
     if not names:
         raise FileFault("file.empty", "the file has no intervals")
     model = ArcModel(kind="arc-model", n=len(names), endpoints=sorted(range(len(places)), key=places.__getitem__))
     model.labels = distinct_labels(names, [f"row {number}" for number in numbered_from_one(len(names))])
-    return model, None
+    return admit_other(model, options, ignored=[f"column {place + 1}" for place in sorted(further)])
 
 
 def _read(table: Table, options: ReadOptions, circular: bool) -> Reading:
@@ -113,7 +116,12 @@ def _read(table: Table, options: ReadOptions, circular: bool) -> Reading:
     if columns.name is not None:
         names = [decoded(row[columns.name], table.text) or None for row in rows]
         model.labels = distinct_labels(names, numbered_from_one(len(rows)))
-    return model, "; ".join(notes) or None
+    headings = dict(zip(reversed(range(width)), reversed(columns.headings), strict=False))
+    further = [
+        i for i in range(width) if i not in (*bounds, columns.name, columns.group) and any(row[i] for row in rows)
+    ]
+    ignored = [headings.get(i, b"").decode(errors="replace") or f"column {i + 1}" for i in further]
+    return warned(admit_other(model, options, ignored=ignored), *notes)
 
 
 def _columns(table: Table, rows: list[Row], last_offset: int, options: ReadOptions) -> _Columns:

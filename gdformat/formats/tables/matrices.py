@@ -3,7 +3,9 @@
 import re
 from array import array
 
-from gdformat.formats.build import build_adjacency, build_bipartite, build_matrix, is_symmetric, numbered_from_one
+from gdformat.formats.admission import admit, admit_matrix
+from gdformat.formats.build import is_symmetric, numbered_from_one
+from gdformat.formats.contents import Contents, bipartite, weighted
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.formats.tables.dialect import Table, table_of
@@ -81,17 +83,18 @@ def _aligned(cells: Cells) -> Cells:
 
 def _matrix(cells: Cells, options: ReadOptions) -> Reading:
     labels = cells.row_labels, cells.column_labels
-    reading = build_matrix(cells.rows, cells.columns, cells.ones, labels=labels, weights=cells.weights, options=options)
+    reading = admit_matrix(cells.rows, cells.columns, cells.ones, labels=labels, weights=cells.weights, options=options)
     vars(reading[0])["as_read"] = (cells.ones, cells.values, cells.corner) if cells.weights else ((), (), cells.corner)
     return warned(reading, *cells.notes)
 
 
 def _graph(cells: Cells, options: ReadOptions) -> Reading:
     labels = cells.row_labels or cells.column_labels
-    reading = build_adjacency(cells.rows, cells.ones, labels=labels, weights=cells.weights, options=options)
+    reading = admit(Contents(cells.rows, cells.ones, "adjacency", labels, weighted(cells.values)), options)
     return warned(reading, *cells.notes)
 
 
 def _bipartite(cells: Cells, options: ReadOptions) -> Reading:
     labels = cells.row_labels or numbered_from_one(cells.rows), cells.column_labels or numbered_from_one(cells.columns)
-    return warned(build_bipartite(cells.ones, labels=labels, weights=cells.weights, options=options), *cells.notes)
+    found = bipartite(cells.ones, *labels, bool(options.directed), weighted(cells.values))
+    return warned(admit(found, options), *cells.notes)

@@ -6,7 +6,9 @@ quotes round just the first word of `source,target`.
 """
 
 import re
+from collections.abc import Sequence
 
+from gdformat.formats.colours import colour_texts, untyped
 from gdformat.formats.detect import detect
 from gdformat.formats.options import ReadOptions, Written
 from gdformat.formats.tables import readings
@@ -15,6 +17,7 @@ from gdformat.model.errors import GdformatError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS
 from gdformat.model.matrix import Matrix
+from gdformat.model.multigraph import AnyGraph
 
 _FORMULA = re.compile(r"(?!-\d++(\.\d++)?\Z)(\s*+[-=+@＝＋－＠]|[\t\r\n])")
 _USE_GRAPHML = "--to graphml opens in both"
@@ -49,22 +52,27 @@ def _reads_back(text: bytes, names: set[str], m: int) -> bool:
     return isinstance(graph, Graph) and graph.m == m and set(graph.labels or map(str, range(graph.n))) == names
 
 
-def write_csv(document: Graph | Digraph | Matrix) -> Written:
+def write_csv(document: AnyGraph | Matrix) -> Written:
     return _write_matrix(document, ",") if isinstance(document, Matrix) else _write_edges(document, ",")
 
 
-def write_tsv(document: Graph | Digraph | Matrix) -> Written:
+def write_tsv(document: AnyGraph | Matrix) -> Written:
     return _write_matrix(document, "\t") if isinstance(document, Matrix) else _write_edges(document, "\t")
 
 
-def _write_edges(graph: Graph | Digraph, delimiter: str) -> Written:
+def _write_edges(graph: AnyGraph, delimiter: str) -> Written:
     labels, unspelt = _spellable(graph.labels or [], "the vertex names")
-    is_marked = any(_FORMULA.match(label) or label in ("source", "target") for label in labels)
+    colours = colour_texts(graph, "edge_colours")
+    if any(text != text.strip() or text != untyped(text) or re.search("^{|[\r\0]", text) for text in set(colours)):
+        colours = list(map(str, getattr(graph, "edge_colours", ())))
+        unspelt = [*unspelt, "the names of the edge colours, one of which it cannot spell"]
+    is_marked = any(_FORMULA.match(text) or text in ("source", "target") for text in {*labels, *colours})
     names = _cells(labels, graph.n, is_marked)
-    source = '"source"' if is_marked else "source"
-    lost = ["that the graph is directed (read it with --directed)"] if isinstance(graph, Digraph) else []
+    header = ['"source"' if is_marked else "source", "target", *["colour"] * bool(colours)]
+    lost = ["that the graph is directed (read it with --directed)"] if graph.kind.endswith("digraph") else []
     lost += unspelt + _isolated(graph.n - len(set(graph.pairs)))
-    return Written(f"{source}{delimiter}target\n{_lines(graph, names, delimiter)}".encode(), lost)
+    endings = [f"{delimiter}{cell}" for cell in _cells(colours, 0, is_marked)]
+    return Written(f"{delimiter.join(header)}\n{_lines(graph, names, delimiter, endings)}".encode(), lost)
 
 
 def _write_matrix(matrix: Matrix, delimiter: str) -> Written:
@@ -107,9 +115,9 @@ def _isolated(count: int) -> list[str]:
     return [f"{count:,} isolated vertices"] if count else []
 
 
-def _lines(graph: Graph | Digraph, names: list[str], delimiter: str) -> str:
-    ends = iter(graph.pairs)
-    return "".join([f"{names[u]}{delimiter}{names[v]}\n" for u, v in zip(ends, ends, strict=True)])
+def _lines(graph: AnyGraph, names: list[str], delimiter: str, endings: Sequence[str] = ()) -> str:
+    edges = zip(graph.pairs[::2], graph.pairs[1::2], endings or [""] * graph.m, strict=True)
+    return "".join([f"{names[u]}{delimiter}{names[v]}{ending}\n" for u, v, ending in edges])
 
 
 def inert(text: str) -> str:

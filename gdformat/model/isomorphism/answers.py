@@ -6,7 +6,7 @@ import msgspec
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form
+from gdformat.model.form import EVERYTHING, Form
 
 
 class IsomorphismAnswer(Record):
@@ -54,8 +54,16 @@ def forms_of(evidence: type[Record], kinds: tuple[str, ...] = ("graph",)) -> tup
         module=evidence.__module__,
         namespace={"__doc__": "The evidence about each of two inputs that are not isomorphic."},
     )
-    matrices = "matrix" in kinds
+    if "matrix" in kinds:
+        return forms_with(MatrixIsomorphismAnswer, pair, MatrixCanonicalAnswer, evidence, kinds)
+    return forms_with(IsomorphismAnswer, pair, CanonicalAnswer, evidence, kinds)
+
+
+def forms_with(
+    decision: type[Record], difference: type[Record], code: type[Record], evidence: type[Record], kinds: tuple[str, ...]
+) -> tuple[Form, Form]:
+    """From the answer and the witness of `iso`, and those of `canon`."""
     return (
-        Form(MatrixIsomorphismAnswer if matrices else IsomorphismAnswer, pair, ("isomorphism",), 2, kinds),
-        Form(MatrixCanonicalAnswer if matrices else CanonicalAnswer, evidence, ("encodes", "canonical"), 1, kinds),
+        Form(decision, difference, ("isomorphism",), 2, kinds, depends_on=EVERYTHING),
+        Form(code, evidence, ("encodes", "canonical"), 1, kinds, depends_on=EVERYTHING),
     )

@@ -15,7 +15,11 @@ _read_integers = msgspec.json.Decoder(list[Integer]).decode
 def format_code(class_: str, sections: Sequence[Sequence[int]], colours: Sequence[int] = ()) -> str:
     """`colours` go by label, and are left out if all are 0."""
     parts = [*sections, colours if any(colours) else ()]
-    return _spelled(class_, [(part if isinstance(part, array) else array("q", part)).tolist() for part in parts])
+    return _spelled(class_, [part if isinstance(part, list) else _listed(part) for part in parts])
+
+
+def _listed(part: Sequence[int]) -> list[int]:
+    return (part if isinstance(part, array) else array("q", part)).tolist()
 
 
 def _spelled(class_: str, parts: list[list[int]]) -> str:

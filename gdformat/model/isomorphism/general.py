@@ -4,9 +4,9 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.coloured_pairs import ColouredPairs
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form
-from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer
+from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, forms_with
 
 Difference = Literal["sizes", "degrees", "refinement", "codes"]
 
@@ -32,7 +32,11 @@ class DifferenceWitness(Record):
     second: SearchEvidence | UnsetType = UNSET
 
 
-GRAPH_ISO = Form(IsomorphismAnswer, DifferenceWitness, ("isomorphism",), 2)
-GRAPH_CANON = Form(CanonicalAnswer, SearchEvidence, ("encodes", "canonical"))
-DIGRAPH_ISO = Form(IsomorphismAnswer, DifferenceWitness, ("isomorphism",), 2, ("digraph",))
-DIGRAPH_CANON = Form(CanonicalAnswer, SearchEvidence, ("encodes", "canonical"), 1, ("digraph",))
+_RECORDS = IsomorphismAnswer, DifferenceWitness, CanonicalAnswer, SearchEvidence
+GRAPH_ISO, GRAPH_CANON = forms_with(*_RECORDS, ("graph", "multigraph"))
+DIGRAPH_ISO, DIGRAPH_CANON = forms_with(*_RECORDS, ("digraph", "multidigraph"))
+
+
+def sections_of(edges: ColouredPairs) -> list[list[int]]:
+    """Those of a multigraph's code, but for the vertices' colours."""
+    return [edges.row_lengths().tolist(), edges.pairs[1::2].tolist(), edges.palette, edges.ranks.tolist()]

@@ -1,46 +1,69 @@
 """Isomorphism and canonical form of any graph or digraph."""
 
+from array import array
 from collections import Counter
+from collections.abc import Sequence
 from operator import sub
 
-from gdformat.algorithms.budget import OutOfBudget
+from gdformat.algorithms.budget import Budget, OutOfBudget
 from gdformat.algorithms.isomorphism.general.search import Labeller
+from gdformat.algorithms.isomorphism.sorting import inverse
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer
 from gdformat.model.isomorphism.codes import format_code
-from gdformat.model.isomorphism.general import Automorphism, DifferenceWitness, SearchEvidence
+from gdformat.model.isomorphism.general import Automorphism, DifferenceWitness, SearchEvidence, sections_of
+from gdformat.model.isomorphism.reduction import Reduction
+from gdformat.model.multigraph import AnyGraph, AnyMultigraph, underlying_of
 from gdformat.solvers.isomorphism.canonical_form import colours_by_label, composed
 from gdformat.solvers.task import Solution, Solver, Task
 
 
-def _canonize(task: Task[Graph | Digraph]) -> Solution:
-    subject = task.inputs[0]
-    labeller = Labeller(subject.layers, subject.colours or (), task.budget)
-    try:
+def _labeller(subject: AnyGraph, budget: Budget) -> Labeller:
+    simple = underlying_of(subject)
+    return Labeller(simple.layers, simple.colours or (), budget)
+
+
+def _canonical(
+    subject: AnyGraph, labeller: Labeller, budget: Budget
+) -> tuple[Sequence[Sequence[int]], list[int], SearchEvidence]:
+    """The sections of the code, the labelling and the evidence. `labeller` is that of the underlying graph."""
+    if not isinstance(subject, AnyMultigraph):
         lengths, rows, labelling = labeller.label()
+        return (lengths, rows), labelling, _evidence(labeller)
+    reduction = Reduction(subject.edges, labeller.partition.places())
+    labeller = _labeller(reduction.graph, budget)
+    labels = reduction.labelling(inverse(array("i", labeller.label()[2])))
+    return sections_of(subject.edges.relabelled(labels)), labels.tolist(), _evidence(labeller)
+
+
+def _canonize(task: Task[AnyGraph]) -> Solution:
+    subject = task.inputs[0]
+    try:
+        sections, labelling, evidence = _canonical(subject, _labeller(subject, task.budget), task.budget)
     except OutOfBudget:
         return Solution(CanonicalAnswer(), SearchEvidence(), decided=False)
-    code = format_code(subject.kind, (lengths, rows), colours_by_label(subject, labelling))
-    return Solution(CanonicalAnswer(code, labelling), _evidence(labeller))
+    code = format_code(str(task.parameters.class_), sections, colours_by_label(subject, labelling))
+    return Solution(CanonicalAnswer(code, labelling), evidence)
 
 
-def _compare(task: Task[Graph | Digraph]) -> Solution:
+def _compare(task: Task[AnyGraph]) -> Solution:
     """A "no" takes the cheapest evidence that there is."""
     first, second = task.inputs
     no = IsomorphismAnswer(False)
     if (first.n, first.m) != (second.n, second.m):
         return Solution(no, DifferenceWitness("sizes"))
-    if _degrees(first) != _degrees(second):
+    if _degrees(underlying_of(first)) != _degrees(underlying_of(second)):
         return Solution(no, DifferenceWitness("degrees"))
-    one, other = (Labeller(each.layers, each.colours or (), task.budget) for each in task.inputs)
+    one, other = (_labeller(each, task.budget) for each in task.inputs)
     if one.partition.quotient() != other.partition.quotient():
         return Solution(no, DifferenceWitness("refinement"))
     try:
-        (*form, labelling), (*other_form, other_labelling) = one.label(), other.label()
+        sections, labelling, evidence = _canonical(first, one, task.budget)
+        other_sections, other_labelling, other_evidence = _canonical(second, other, task.budget)
     except OutOfBudget:
         return Solution(IsomorphismAnswer(), DifferenceWitness(), decided=False)
-    if form != other_form:  # Labels rise with colours, of which both have the same.
-        return Solution(no, DifferenceWitness("codes", _evidence(one), _evidence(other)))
+    if sections != other_sections:  # Labels rise with colours, of which both have the same.
+        return Solution(no, DifferenceWitness("codes", evidence, other_evidence))
     return Solution(IsomorphismAnswer(True, composed(labelling, other_labelling)), DifferenceWitness())
 
 
@@ -54,5 +77,5 @@ def _evidence(labeller: Labeller) -> SearchEvidence:
 
 
 _OPTIONS = ("time_limit", "effort")
-ISO: Solver[Graph | Digraph, IsomorphismAnswer] = Solver(_compare, options=_OPTIONS)
-CANON: Solver[Graph | Digraph, CanonicalAnswer] = Solver(_canonize, options=_OPTIONS)
+ISO: Solver[AnyGraph, IsomorphismAnswer] = Solver(_compare, options=_OPTIONS)
+CANON: Solver[AnyGraph, CanonicalAnswer] = Solver(_canonize, options=_OPTIONS)

@@ -9,7 +9,15 @@ def arcs_of(document):
     return {(u, v) for edge in document["edges"] for u, v in permutations(edge)}
 
 
+def edges_in(document):
+    """Of any of the four kinds: each edge's ends and colour, in canonical order."""
+    pairs = document["arcs"] if "arcs" in document else list(map(sorted, document["edges"]))
+    return sorted((u, v, c) for (u, v), c in zip(pairs, document.get("edge_colours", [0] * len(pairs)), strict=True))
+
+
 def code_of(document):
+    if document["kind"].startswith("multi"):
+        return _code_of_multigraph(document)
     tree = _Tree(arcs_of(document), document["kind"] == "digraph")
     colours = dict(enumerate(document.get("colours", [0] * document["n"])))
     cells = _cells_of(colours)
@@ -17,6 +25,51 @@ def code_of(document):
     _, by_label, lengths, rows = tree.form(tree.labelling(cells), colours)
     sections = lengths, rows, by_label if any(by_label) else []
     return f"{document['kind']}:1:" + ";".join(",".join(map(str, section)) for section in sections)
+
+
+def _refined(pairs, colours, directed):
+    tree = _Tree({arc for u, v in pairs for arc in ([(u, v)] if directed else [(u, v), (v, u)]) if u != v}, directed)
+    cells = _cells_of(colours)
+    tree.refine(cells, list(cells), [])
+    return tree, cells
+
+
+def _code_of_multigraph(document):
+    directed, edges = "arcs" in document, edges_in(document)
+    colours = dict(enumerate(document.get("colours", [0] * document["n"])))
+    cells = _refined([edge[:2] for edge in edges], colours, directed)[1]
+    place = {v: at for at, cell in cells.items() for v in cell}
+    unsettled = sorted(v for v in place if len(cells[place[v]]) > 1)
+    inner = [i for i, (u, v, _) in enumerate(edges) if u != v and u in unsettled and v in unsettled]
+
+    def key(v):
+        tied = [edge for i, edge in enumerate(edges) if i not in inner and v in edge[:2]]
+        return place[v], *sorted((place[b], 0, c) if a == v else (place[a], int(directed), c) for a, b, c in tied)
+
+    reduced = {v: (0, key(v)) for v in unsettled}  # A vertex goes by its own number, and a port by that and its type.
+    types = {i: (edges[i][2], edges[:i].count(edges[i])) for i in inner}
+    direct = min(types.values(), key=lambda each: (-list(types.values()).count(each), each), default=None)
+    pairs = []
+    for i in inner:
+        ends = edges[i][:2] if types[i] == direct else [(v, types[i]) for v in edges[i][:2]]
+        pairs += [ends, *((port[0], port) for port in ends if types[i] != direct)]
+        reduced |= {port: (1, types[i]) for port in ends if types[i] != direct}
+    names = list(reduced)
+    ranks = {names.index(name): sorted(set(reduced.values())).index(colour) for name, colour in reduced.items()}
+    tree, reduced_cells = _refined([tuple(map(names.index, pair)) for pair in pairs], ranks, directed)
+    order = [names[i] for i in tree.labelling(reduced_cells)]
+    by_label = sorted(place, key=lambda v: (place[v], v in order and order.index(v)))
+    member = "arcs" if directed else "edges"
+    listed = edges_in(document | {member: [list(map(by_label.index, pair)) for pair in document[member]]})
+    palette, vertex_colours = sorted({colour for *_, colour in edges}), [colours[v] for v in by_label]
+    sections = (
+        [sum(u == label for u, *_ in listed) for label in range(document["n"])],
+        [v for _, v, _ in listed],
+        palette,
+        [palette.index(colour) for *_, colour in listed],
+        vertex_colours if any(vertex_colours) else [],
+    )
+    return f"{document['kind'].removeprefix('multi')}:1:" + ";".join(",".join(map(str, part)) for part in sections)
 
 
 def _cells_of(colours):

@@ -7,7 +7,7 @@ from random import Random
 import gdformat
 from gdformat.conform.instances import relabelled
 from gdformat.model.catalogue import GENERAL_CLASSES
-from tests.isomorphism.general.oracle import arcs_of, code_of
+from tests.isomorphism.general.oracle import arcs_of, code_of, edges_in
 from tests.split.oracle import accessibility_graph
 from tools.soundness.oracles.plain import edges_of, expression_edges, graph_of, is_permutation, remembered, rows_of, run
 from tools.soundness.oracles.recognition import is_member
@@ -27,6 +27,9 @@ def _image(subject, mapping=None):
     if not is_permutation(mapping, subject["n"]):
         return None
     colours = dict(zip(mapping, subject.get("colours", [0] * subject["n"]), strict=True))
+    if subject["kind"].startswith("multi"):
+        member = "arcs" if "arcs" in subject else "edges"
+        return colours, edges_in(subject | {member: [[mapping[u], mapping[v]] for u, v in subject[member]]})
     if subject["kind"] == "digraph":
         return colours, {(mapping[u], mapping[v]) for u, v in arcs_of(subject)}
     return colours, edges_of((mapping[u], mapping[v]) for u, v in graph_of(subject).edges)
@@ -38,6 +41,11 @@ def _are_isomorphic(first, second):
         rows, target = rows_of(first), sorted(map(sorted, rows_of(second)))
         moved = (sorted(sorted(new[c] for c in row) for row in rows) for new in permutations(range(first["columns"])))
         return first["columns"] == second["columns"] and target in moved
+    if "multi" in first["kind"] + second["kind"]:  # One is never simple, so it is like no input of another kind.
+        image = _image(second)
+        return first["kind"] == second["kind"] and any(
+            _image(first, p) == image for p in permutations(range(first["n"]))
+        )
     if first["kind"] == "digraph":
         arcs, target, image = arcs_of(first), arcs_of(second), _image(second)
         keeping = (new for new in permutations(range(first["n"])) if all((new[u], new[v]) in target for u, v in arcs))
@@ -61,7 +69,7 @@ def isomorphism(answer, first, second, class_):
 @remembered
 def _code_of_a_copy(subject, class_):
     """Which of the codes that spell out the input is canonical is a convention. It must not depend on the numbering."""
-    if class_ in GENERAL_CLASSES and subject["kind"] == class_:
+    if class_ in GENERAL_CLASSES and subject["kind"].removeprefix("multi") == class_:
         return code_of(subject)
     return gdformat.canon(relabelled({"gdformat": 1} | subject, Random(0)), class_, verify=False).code
 
@@ -81,9 +89,12 @@ def _spelled_out(code):
     class_, _, body = code.split(":")
     *sections, colours = (json.loads(f"[{section}]") for section in body.split(";"))
     if class_ in GENERAL_CLASSES:
-        lengths, heads = sections
+        lengths, heads, *coloured = sections
         pairs = zip((u for u, length in enumerate(lengths) for _ in range(length)), heads, strict=True)
         n, edges = len(lengths), edges_of(pairs) if class_ == "graph" else set(pairs)
+        if coloured:
+            tails = (u for u, length in enumerate(lengths) for _ in range(length))
+            edges = list(zip(tails, heads, map(coloured[0].__getitem__, coloured[1]), strict=True))
     elif len(sections) < 3:
         n, edges = _of_postfix(class_, sections)
     else:

@@ -1,6 +1,8 @@
 // Edge lists and tables of edges. Vertices are numbered rising if all names are integers, and else as they come.
 
-import { areDistinct, INTEGER, labelled, NUMBER, refusal, SYMBOL, wordOf } from "./table.mjs";
+import { admitEdgeList } from "./admission.mjs";
+import { areDistinct, INTEGER, NUMBER, refusal, SYMBOL, wordOf } from "./table.mjs";
+/** @import { Attribute, Reading } from "./admission.mjs" */
 /** @import { Table } from "./table.mjs" */
 
 /** @typedef {{tail: number, head: number, body: string[][]}} Columns */
@@ -12,14 +14,16 @@ const BOUND = /^(start|begin|end|stop|finish|left|right|low|high|lower|upper|min
 /** Signs that a table without headings is in some other notation. */
 const NOTATION = /[:()[\]{}<>=→↔–—*]|--|(^| )-( |$)|^\//;
 const KEYWORD = /^(graph|digraph|strict|flowchart|creator|dl|browser|version|LEDA\.GRAPH|33D32945)$/i;
+/** An entry of a dictionary as Python prints it, with a string or a number. */
+const ENTRY = /'([^'\\]*)': (?:'([^'\\]*)'|(-?\d[\d.e+-]*|True|False))(?:, )?/g;
 /** How many first rows decide what a table is. */
 const SAMPLE = 100;
 
 /** @param {string[]} row */
 export const namesAnEnd = (row) => row.some((cell) => TAIL.test(wordOf(cell)) || HEAD.test(wordOf(cell)));
 
-/** @param {Table} table */
-export function readEdges(table) {
+/** @param {Table} table @param {Reading} reading */
+export function readEdges(table, reading) {
   const { rows, comments } = table;
   if (rows[0].length < 2 || rows.some((row) => row.length !== rows[0].length)) {
     throw refusal("its rows are not all edges with the same number of cells");
@@ -37,21 +41,48 @@ export function readEdges(table) {
   }
   if (names.every((name) => INTEGER.test(name))) names.sort((a, b) => Number(a) - Number(b));
   const number = new Map(names.map((name, v) => [name, v]));
-  const pairs = body.map((row) => [row[tail], row[head]].map((name) => Number(number.get(name))).sort((u, v) => u - v));
-  const proper = pairs.filter(([u, v]) => u !== v).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-  const edges = proper.filter(([u, v], i) => !i || u !== proper[i - 1][0] || v !== proper[i - 1][1]);
+  const pairs = body.map((row) => [row[tail], row[head]].map((name) => Number(number.get(name))));
 
   const data = body.map((row) => row.filter((_, i) => i > Math.min(tail, head) && i !== Math.max(tail, head)));
   if (data.every(([cell = "?"]) => SYMBOL.test(cell)) && data.some(([cell]) => /^(0|0\.0|false|no)$/i.test(cell))) {
     throw refusal("a column of zeros and ones may say which edges exist");
   }
-  const dropped = Object.entries({
-    loops: pairs.length - proper.length,
-    repeated_edges: proper.length - edges.length,
-    weights: data.filter((cells) => cells.some((cell) => cell && cell !== "{}")).length,
-  }).filter(([, count]) => count);
-  const meta = dropped.length ? { meta: { dropped: Object.fromEntries(dropped) } } : {};
-  return { kind: "graph", n: names.length, edges, ...labelled(names), ...meta };
+  const weights = data.filter((cells) => cells.some((cell) => cell && cell !== "{}")).length;
+  const attributes = rows[0].flatMap((heading, i) => {
+    const name = body.length === rows.length ? "" : heading || (i ? "" : "index");
+    const cells = body.map((row) => (row[i] === "{}" ? "" : row[i]));
+    return i === tail || i === head ? [] : attributesIn(cells, name, i + 1);
+  });
+  if (!areDistinct(attributes.map(({ name }) => name))) throw refusal("two columns have the same heading");
+  return admitEdgeList({ names, pairs, attributes, weights }, reading);
+}
+
+/**
+ * A column is one attribute, or as many as the keys of networkx's dictionaries in it.
+ * @param {string[]} cells
+ * @param {string} name
+ * @param {number} column
+ * @returns {Attribute[]}
+ */
+function attributesIn(cells, name, column) {
+  const untyped = (/** @type {string} */ text) => (/^-?\d{1,15}\.0$/.test(text) ? `${Number(text)}` : text);
+  if (!cells.some((cell) => cell.startsWith("{"))) {
+    return name || cells.some(Boolean)
+      ? [{ name: name || `column ${column}`, values: cells.map(untyped), column }]
+      : [];
+  }
+  const dictionaries = cells.map((cell) => {
+    if (cell && cell.replace(ENTRY, "") !== "{}") throw refusal("a dictionary holds more than plain names and values");
+    return new Map(
+      Array.from(cell.matchAll(ENTRY), ([, key, text, number]) => [
+        key,
+        text ?? untyped({ True: "1", False: "0" }[number] ?? number),
+      ]),
+    );
+  });
+  const keys = [...new Set(dictionaries.flatMap((dictionary) => [...dictionary.keys()]))].sort();
+  if (keys.length > SAMPLE) throw refusal("its dictionaries have very many keys");
+  return keys.map((key) => ({ name: key, values: dictionaries.map((dictionary) => dictionary.get(key) ?? "") }));
 }
 
 /** @param {string[]} comments @param {number} edges */

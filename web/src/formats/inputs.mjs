@@ -7,10 +7,10 @@ import { GRAPH6, readGraph6 } from "./graph6.mjs";
 import { isWideMatrix, readAdjacency, readMatrix } from "./matrices.mjs";
 import { advising, refusal, tableOf } from "./table.mjs";
 /** @import { Limits } from "../limits.mjs" */
+/** @import { Reading } from "./admission.mjs" */
 /** @import { Chunks, Entry, Source } from "../text/files.mjs" */
 
-/** @typedef {"graph" | "digraph" | "matrix"} Wanted What the certificate is about. */
-/** @typedef {{place: string, read: (wanted: Wanted) => Record<string, unknown>}} PlainEntry */
+/** @typedef {{place: string, read: (reading: Reading) => Record<string, unknown>}} PlainEntry */
 
 const MOST_BYTES = 2 ** 24;
 const TABLE_ENDINGS = ["csv", "tsv", "tab"];
@@ -80,14 +80,15 @@ function* plainEntries(name, text, limits) {
       if (line) yield { place: `${name}, line ${i + 1}`, read: () => readGraph6(line, limits) };
     }
   } else {
-    yield { place: name, read: (wanted) => readTable(text, wanted) };
+    yield { place: name, read: (reading) => readTable(text, reading) };
   }
 }
 
-/** @param {string} text @param {Wanted} wanted */
-function readTable(text, wanted) {
+/** @param {string} text @param {Reading} reading */
+function readTable(text, reading) {
+  const { wanted } = reading;
   if (wanted === "digraph") throw refusal("the certificate is about a digraph", "--directed ");
   if (wanted === "matrix") return advising("--from matrix ", () => readMatrix(tableOf(text)));
   const table = tableOf(text);
-  return isWideMatrix(table) && !namesAnEnd(table.rows[0]) ? readAdjacency(table) : readEdges(table);
+  return isWideMatrix(table) && !namesAnEnd(table.rows[0]) ? readAdjacency(table) : readEdges(table, reading);
 }

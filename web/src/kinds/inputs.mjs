@@ -6,6 +6,7 @@ import { admitEdges, Digraph, Graph, Lists } from "../structures/graph.mjs";
 import { chordDiagram } from "./circle.mjs";
 import { arcModel, digraph, graph, sandwich } from "./graphs.mjs";
 import { matrix, pcTree, succinctMatrix } from "./matrices.mjs";
+import { multidigraph, multigraph } from "./multigraphs.mjs";
 import { nlcExpression } from "./nlc.mjs";
 import { permutationModel } from "./permutations.mjs";
 import { biParseTree, parseTree, rankDecomposition } from "./rank.mjs";
@@ -35,6 +36,8 @@ import { treeDecomposition } from "./treewidth.mjs";
 export const KINDS = [
   graph,
   digraph,
+  multigraph,
+  multidigraph,
   arcModel,
   permutationModel,
   chordDiagram,

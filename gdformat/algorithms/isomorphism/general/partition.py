@@ -5,6 +5,8 @@ Hopcroft's rule leaves out a largest fragment, so all refinements down one path 
 See McKay and Piperno, "Practical graph isomorphism, II" (2014). The order of the splits is that of the specification.
 """
 
+from array import array
+
 from gdformat.algorithms.isomorphism.general.piece import Piece
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
@@ -87,6 +89,10 @@ class Partition:
         for i in range(self.traced):
             copy[i] = self.trace[i]
         return result
+
+    def places(self) -> Ints:
+        """That of each vertex's cell."""
+        return array("i", self.cell)
 
     def quotient(self) -> Ints:
         """All that colour refinement knows: each vertex's cell by place, then which cells have arcs into each cell."""

@@ -2,35 +2,55 @@
 
 from array import array
 from collections import Counter
+from collections.abc import Sequence
 from operator import sub
 from typing import Any
 
 from msgspec import UNSET
 
 from gdformat.check.isomorphism.claims import Scheme, colours_of
+from gdformat.check.isomorphism.general.multigraphs import check_keeps_edges, check_spells_edges
 from gdformat.check.isomorphism.general.rows import Symmetries, misspelt_pair
 from gdformat.check.mappings import bad_code, differing_pair
 from gdformat.check.replays.isomorphism.general.walk import Walk
 from gdformat.check.report import Refuted, Report, Unchecked
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.isomorphism.codes import format_code
-from gdformat.model.isomorphism.general import DifferenceWitness, SearchEvidence
+from gdformat.model.isomorphism.general import Automorphism, DifferenceWitness, SearchEvidence, sections_of
+from gdformat.model.isomorphism.reduction import Reduction
+from gdformat.model.multigraph import AnyGraph, AnyMultigraph, underlying_of
 
 
-def code_of(report: Report, subject: Graph | Digraph, evidence: SearchEvidence) -> str:
+def code_of(report: Report, subject: AnyGraph, evidence: SearchEvidence) -> str:
     if evidence.automorphisms is UNSET:
         raise Unchecked("the witness has no list of automorphisms; `certify` adds one")
+    colours = sorted(subject.colours or ())
+    if not isinstance(subject, AnyMultigraph):
+        return format_code(subject.kind, _walk(report, subject, evidence.automorphisms).canonical_rows(), colours)
+    reduction = Reduction(subject.edges, _walk(report, subject.underlying).places())
+    try:
+        walk = _walk(report, reduction.graph, evidence.automorphisms)
+    except Refuted as error:  # Its vertices are not the input's.
+        raise Refuted(error.code, error.pointer, f"in the reduction, {error.message.format(*error.vertices)}") from None
+    edges = subject.edges.relabelled(reduction.labelling(walk.canonical_order()))
+    return format_code(subject.underlying.kind, sections_of(edges), colours)
+
+
+def _walk(report: Report, subject: Graph | Digraph, automorphisms: Sequence[Automorphism] = ()) -> Walk:
     colours = subject.colours or []
     walk = Walk(report, subject.layers, colours)
-    if evidence.automorphisms:
+    if automorphisms:
         symmetries = Symmetries(subject.layers, colours)
-        for i, each in enumerate(evidence.automorphisms):
+        for i, each in enumerate(automorphisms):
             walk.spend(symmetries.check(each.vertices, each.images, f"/automorphisms/{i}"))
             walk.admit(each.vertices, each.images)
-    return format_code(subject.kind, walk.canonical_rows(), sorted(colours))
+    return walk
 
 
-def check_encodes(report: Report, subject: Graph | Digraph, sections: list[list[int]], labelling: list[int]) -> None:
+def check_encodes(report: Report, subject: AnyGraph, sections: list[list[int]], labelling: list[int]) -> None:
+    if isinstance(subject, AnyMultigraph):
+        check_spells_edges(subject, sections, labelling)
+        return
     if len(sections) != 2:
         raise bad_code("it needs three sections")
     directed = subject.kind == "digraph"
@@ -41,7 +61,9 @@ def check_encodes(report: Report, subject: Graph | Digraph, sections: list[list[
 
 class GeneralScheme(Scheme):
     def check_edges(self, first: Any, second: Any, mapping: list[int]) -> None:
-        if first.kind == "graph":
+        if isinstance(first, AnyMultigraph) or isinstance(second, AnyMultigraph):
+            check_keeps_edges(first, second, mapping)
+        elif first.kind == "graph":
             super().check_edges(first, second, mapping)
         elif pair := differing_pair(first, second, array("i", mapping)):
             message = "the mapping changes whether there is an arc from {0} to {1}"
@@ -52,9 +74,9 @@ class GeneralScheme(Scheme):
             case "sizes":
                 alike = (first.n, first.m) == (second.n, second.m)
             case "degrees":
-                alike = _degrees(first) == _degrees(second)
+                alike = _degrees(underlying_of(first)) == _degrees(underlying_of(second))
             case "refinement":
-                one, other = (Walk(report, each.layers, each.colours or []).refinement() for each in (first, second))
+                one, other = (_walk(report, underlying_of(each)).refinement() for each in (first, second))
                 alike = one == other
             case "codes":
                 super().check_differ(report, first, second, witness)

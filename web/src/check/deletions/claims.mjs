@@ -69,7 +69,7 @@ class Parts {
   checkObstruction({ vertices, answer, witness }, index) {
     const pointer = `/witness/obstructions/${index}`;
     if (vertices.some((v, i) => v >= (vertices[i + 1] ?? this.count)))
-      throw new Refuted("witness.obstruction", pointer, "expected vertices, or rows, of the input in rising order");
+      throw new Refuted("witness.obstruction", pointer, "expected vertices, or {row}s, of the input in rising order");
     if (answer.member !== false)
       throw new Refuted("witness.obstruction", pointer, "its answer must say that the part is no member");
     this.budget.spend(this.steps(vertices));
@@ -103,7 +103,7 @@ export function fewestDeletions(recognition) {
         solution: answer.removed,
         objective(removed) {
           const index = indexOfEach(removed, parts.count);
-          if (!index) throw new Refuted("answer.set", "/answer/removed", "expected distinct vertices, or rows");
+          if (!index) throw new Refuted("answer.set", "/answer/removed", "expected distinct vertices, or {row}s");
           if (!answer.rest) {
             const left = obstructions.findIndex(({ vertices }) => !vertices.some((v) => index[v] >= 0));
             if (left < 0) throw new Unchecked("the rest is missing");

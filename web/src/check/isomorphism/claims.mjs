@@ -21,7 +21,7 @@ import { boolean, record, string } from "../../shapes.mjs";
  * @typedef {object} CodedClass
  * @property {string} name
  * @property {Mappings<I, M>} mappings
- * @property {number} sections How many come before the colours.
+ * @property {number | ((input: I) => number)} sections How many come before the colours.
  * @property {(input: I, labelling: M, sections: number[][]) => void} checkEncoded
  * @property {Shape<E>} evidence
  * @property {(input: I, evidence: E, pointer: string, budget: Budget) => number[][] | null} encode Gives the sections
@@ -65,12 +65,13 @@ function parseCode(code, className) {
  * @param {CodedClass<I, M, E>} coded
  */
 export function codeProblems(coded) {
-  const { name, mappings, evidence, shortcut } = coded;
+  const { name, mappings, evidence, shortcut, sections: count } = coded;
+  const countFor = typeof count === "number" ? () => count : count;
 
   /** @param {I} input @param {E} given @param {string} pointer @param {Budget} budget */
   const codeOf = (input, given, pointer, budget) => {
     const sections = coded.encode(input, given, pointer, budget);
-    if (sections?.[coded.sections].every((colour) => colour === 0)) sections[coded.sections] = [];
+    if (sections?.[countFor(input)].every((colour) => colour === 0)) sections[countFor(input)] = [];
     return sections && `${name}:1:${sections.join(";")}`;
   };
 
@@ -115,7 +116,8 @@ export function codeProblems(coded) {
         const sections = parseCode(needed(answer.code, "the code"), name);
         const labelling = needed(answer.labelling, "the labelling");
         mappings.checkLabelling(input, labelling, sections[sections.length - 1]);
-        if (sections.length !== coded.sections + 1) throw badCode(`the code must have ${coded.sections + 1} sections`);
+        if (sections.length !== countFor(input) + 1)
+          throw badCode(`the code must have ${countFor(input) + 1} sections`);
         coded.checkEncoded(input, labelling, sections);
       });
       if (answer.code === undefined) return;

@@ -1,14 +1,19 @@
 // The classes `graph` and `digraph`, which hold every input.
 
 import { Refuted } from "../../faults.mjs";
-import { DIGRAPHS } from "../../kinds/inputs.mjs";
+import { accept, DIGRAPHS } from "../../kinds/inputs.mjs";
+import { multidigraph, multigraph } from "../../kinds/multigraphs.mjs";
 import { needed } from "../../problem.mjs";
 import { ids, list, oneOf, record } from "../../shapes.mjs";
 import { compareLists, inverse, upTo } from "../../structures/arrays.mjs";
 import { Digraph, Graph, Lists } from "../../structures/graph.mjs";
+import { colouredEdges, differingPair, relabelled } from "../../structures/multigraph.mjs";
 import { Walk } from "../replays/isomorphism/general/walk.mjs";
 import { badCode, codeProblems, notEncoded } from "./claims.mjs";
 import { checkSpellsInput, checkVertexLabelling, checkVertexMapping, GRAPH_MAPPINGS } from "./mappings.mjs";
+import { digraphOn, reductionOf, sectionsOf } from "./multigraphs.mjs";
+/** @import { Kind } from "../../kinds/document.mjs" */
+/** @import { Multigraph } from "../../kinds/multigraphs.mjs" */
 /** @import { Accepted } from "../../kinds/inputs.mjs" */
 /** @import { Budget } from "../../limits.mjs" */
 /** @import { Automorphism } from "../replays/isomorphism/general/walk.mjs" */
@@ -16,6 +21,7 @@ import { checkSpellsInput, checkVertexLabelling, checkVertexMapping, GRAPH_MAPPI
 /** @import { Coloured } from "./mappings.mjs" */
 
 /** @typedef {Coloured & {colours: number[] | undefined, digraph: Digraph}} DigraphInput */
+/** @typedef {DigraphInput & {multigraph: Multigraph}} MultigraphInput `digraph` is the underlying one. */
 
 const evidence = record({}, { automorphisms: list(record({ vertices: ids, images: ids }, {})) });
 
@@ -95,15 +101,79 @@ function checkAutomorphism(input, directions, { vertices, images }, pointer) {
 }
 
 /**
- * @template {Coloured & {colours: number[] | undefined}} I
- * @param {string} name
- * @param {Mappings<I, number[]>} mappings
- * @param {(input: I) => Digraph} digraphOf
- * @param {(input: I, labelling: number[], sections: number[][]) => void} checkEncoded
+ * The walk of a simple graph or digraph, with the automorphisms that are given for it.
+ * @param {Digraph} digraph
+ * @param {number[] | undefined} colours
+ * @param {Budget} budget
+ * @param {Automorphism[]} automorphisms
  */
-function generalProblems(name, mappings, digraphOf, checkEncoded) {
-  /** @param {I} input @param {Budget} budget */
-  const walkOf = (input, budget) => new Walk(digraphOf(input).directions, input.colours, budget);
+function walkOf({ directions }, colours, budget, automorphisms = [], pointer = "") {
+  const walk = new Walk(directions, colours, budget);
+  const coloured = { n: directions[0].n, colour: (/** @type {number} */ v) => colours?.[v] ?? 0 };
+  automorphisms.forEach((each, i) => {
+    walk.charge(checkAutomorphism(coloured, directions, each, `${pointer}/automorphisms/${i}`));
+    walk.admit(each);
+  });
+  return walk;
+}
+
+/** @param {MultigraphInput} input @param {Automorphism[]} automorphisms @param {string} pointer @param {Budget} budget */
+function encodeMultigraph({ multigraph, digraph, colours }, automorphisms, pointer, budget) {
+  const reduction = reductionOf(multigraph, walkOf(digraph, colours, budget).root.cell);
+  try {
+    const order = walkOf(reduction.digraph, reduction.colours, budget, automorphisms, pointer).order();
+    return [...sectionsOf(multigraph, reduction.labelling(order)), (colours ?? []).toSorted((a, b) => a - b)];
+  } catch (error) {
+    if (!(error instanceof Refuted)) throw error;
+    const message = error.message.replace(/\{(\d)\}/g, (_, i) => `${error.vertices[i]}`); // They are not the input's.
+    throw new Refuted(error.code, error.pointer, `in the reduction, ${message}`);
+  }
+}
+
+/**
+ * @template {Coloured & {colours: number[] | undefined}} S
+ * @param {Kind<Multigraph>} multigraphs The kind that the class takes beside the simple ones.
+ * @param {Mappings<S, number[]>} simple
+ * @param {(input: S) => Digraph} simpleDigraphOf
+ * @param {(input: S, labelling: number[], sections: number[][]) => void} checkSimpleEncoded
+ */
+function generalProblems(multigraphs, simple, simpleDigraphOf, checkSimpleEncoded) {
+  /** @typedef {S | MultigraphInput} I */
+  const directed = multigraphs === multidigraph;
+  /** @param {I} input @returns {input is MultigraphInput} */
+  const isMultigraph = (input) => "multigraph" in input;
+  /** @param {I} input */
+  const digraphOf = (input) => (isMultigraph(input) ? input.digraph : simpleDigraphOf(input));
+
+  /** @param {I} input */
+  const edgesOf = (input) => {
+    if (isMultigraph(input)) return input.multigraph.edges;
+    const { out } = digraphOf(input);
+    const arcs = Array.from(upTo(input.n)).flatMap((u) => Array.from(out.of(u), (v) => [u, v]));
+    return colouredEdges(
+      arcs.filter(([u, v]) => directed || u < v),
+      undefined,
+      directed,
+    );
+  };
+
+  /** @type {Accepted<I>} */
+  const inputs = new Map(simple.inputs);
+  inputs.set(
+    ...accept(multigraphs, (multigraph, { colours }) => {
+      const digraph = digraphOn(multigraph.n, multigraph.pairs, directed);
+      return { n: multigraph.n, multigraph, digraph, colours, colour: (/** @type {number} */ v) => colours?.[v] ?? 0 };
+    }),
+  );
+
+  /** @param {I} first @param {I} second @param {number[]} mapping */
+  const checkIsomorphism = (first, second, mapping) => {
+    if (!isMultigraph(first) && !isMultigraph(second)) return simple.checkIsomorphism(first, second, mapping);
+    checkVertexMapping(first, second, mapping);
+    const pair = differingPair(edgesOf(first), relabelled(edgesOf(second), inverse(mapping), directed));
+    const message = "the mapping changes the number or the colours of the edges between {0} and {1}";
+    if (pair) throw new Refuted("answer.not-isomorphism", "/answer/mapping", message, pair);
+  };
 
   /** @param {I} input */
   const degrees = (input) => {
@@ -114,25 +184,25 @@ function generalProblems(name, mappings, digraphOf, checkEncoded) {
 
   /** @type {Record<string, (input: I, budget: Budget) => number[]>} */
   const invariants = {
-    sizes: (input) => [input.n, digraphOf(input).size],
+    sizes: (input) => [input.n, isMultigraph(input) ? input.multigraph.edges.length : digraphOf(input).size],
     degrees,
-    refinement: (input, budget) => walkOf(input, budget).refinement(),
+    refinement: (input, budget) => walkOf(digraphOf(input), input.colours, budget).refinement(),
   };
 
   return codeProblems({
-    name,
-    mappings,
-    sections: 2,
-    checkEncoded,
+    name: directed ? "digraph" : "graph",
+    mappings: { inputs, shape: ids, checkIsomorphism, checkLabelling: checkVertexLabelling },
+    sections: (input) => (isMultigraph(input) ? 4 : 2),
+    checkEncoded(input, labelling, sections) {
+      if (!isMultigraph(input)) return checkSimpleEncoded(input, labelling, sections);
+      if (sectionsOf(input.multigraph, labelling).some((own, i) => compareLists(own, sections[i])))
+        throw notEncoded("the code does not list the edges of the relabelled input");
+    },
     evidence,
     encode(input, { automorphisms }, pointer, budget) {
       const given = needed(automorphisms, "the list of automorphisms");
-      const walk = walkOf(input, budget);
-      given.forEach((each, i) => {
-        walk.charge(checkAutomorphism(input, walk.root.piece.directions, each, `${pointer}/automorphisms/${i}`));
-        walk.admit(each);
-      });
-      return walk.sections();
+      if (isMultigraph(input)) return encodeMultigraph(input, given, pointer, budget);
+      return walkOf(digraphOf(input), input.colours, budget, given, pointer).sections();
     },
     shortcut: {
       members: { differ_in: oneOf("sizes", "degrees", "refinement", "codes") },
@@ -149,14 +219,14 @@ function generalProblems(name, mappings, digraphOf, checkEncoded) {
 
 export const GENERAL_CODES = [
   ...generalProblems(
-    "graph",
+    multigraph,
     GRAPH_MAPPINGS,
     (input) => new Digraph(input.graph),
     (input, labelling, sections) =>
       checkSpellsInput(input, labelling, new Graph(sections[0].length, readRows(sections, false))),
   ),
   ...generalProblems(
-    "digraph",
+    multidigraph,
     DIGRAPH_MAPPINGS,
     (input) => input.digraph,
     (input, labelling, sections) => {

@@ -107,7 +107,7 @@ export const MATRIX_MAPPINGS = {
     checkBijection(mapping.columns, first.columns, second.columns, "mapping", "/columns");
     const row = misplacedRow(first, second, mapping);
     if (row >= 0)
-      throw new Refuted("answer.not-isomorphism", "/answer/mapping", "row {0} is not mapped onto its image", [row]);
+      throw new Refuted("answer.not-isomorphism", "/answer/mapping", "{row} {0} is not mapped onto its image", [row]);
   },
   checkLabelling(matrix, labelling) {
     checkBijection(labelling.rows, matrix.rows, matrix.rows, "labelling", "/rows");

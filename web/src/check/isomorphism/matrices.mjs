@@ -92,7 +92,7 @@ export const MATRIX_CODES = ["circular-ones", "consecutive-ones"].flatMap((name)
       const spelt = RunMatrix.empty(matrix.rows, points);
       starts.forEach((start, row) => spelt.set(row, start, lengths[row]));
       const row = misplacedRow(matrix, spelt, labelling);
-      if (row >= 0) throw notEncoded("row {0} is not the run of its label", [row]);
+      if (row >= 0) throw notEncoded("{row} {0} is not the run of its label", [row]);
     },
 
     encode(matrix, evidence, pointer, budget) {

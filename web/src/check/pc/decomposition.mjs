@@ -77,7 +77,7 @@ export function checkPcTree(matrix, { tree, nodes, matrix: stated }) {
     throw new Refuted("answer.too-few-children", `/answer/tree/nodes/${small}`, "a node needs three neighbours");
   /** @param {number} row */
   const broken = (row) =>
-    new Refuted("answer.broken-row", "/answer/tree", "the tree permits an order that breaks row {0}", [row]);
+    new Refuted("answer.broken-row", "/answer/tree", "the tree permits an order that breaks {row} {0}", [row]);
   const runs = matrix.asRuns(tree.place);
   if (typeof runs === "number") throw broken(runs);
   const gaps = new Gaps(tree);
@@ -95,7 +95,7 @@ export function checkPcTree(matrix, { tree, nodes, matrix: stated }) {
     checkSize(stated.rows, matrix.rows, "/answer/tree/rows");
     const row = stated.rowUnlike(runs);
     if (row >= 0)
-      throw new Refuted("answer.quotient", "/answer/tree", "the tree gives another row {0} than the matrix", [row]);
+      throw new Refuted("answer.quotient", "/answer/tree", "the tree gives another {row} {0} than the matrix", [row]);
   }
   return { tree, nodes, isSide, chords };
 }
@@ -109,10 +109,10 @@ export function checkPcCanonical({ tree, nodes, isSide, chords }) {
     const x = tree.n + i;
     const pointer = `/answer/tree/nodes/${i}`;
     if (type === "c" && (new Set(chords[i].flat()).size < tree.degree(x) || !connectedByCrossing(chords[i]))) {
-      throw new Refuted("answer.missing-order", pointer, "the rows do not fix the order round this C node");
+      throw new Refuted("answer.missing-order", pointer, "the {row}s do not fix the order round this C node");
     }
     if (type === "p" && tree.parent[x] >= 0 && nodes[tree.parent[x] - tree.n].type === "p" && !isSide[x]) {
-      throw new Refuted("answer.missing-order", pointer, "no row keeps this P node apart from its parent");
+      throw new Refuted("answer.missing-order", pointer, "no {row} keeps this P node apart from its parent");
     }
   });
 }

@@ -65,7 +65,7 @@ export function checkSubmatrix(matrix, { type, rows, columns }, circular) {
   if (!index || !indexOfEach(rows, matrix.rows)) throw refuted("expected distinct rows and columns that exist");
   const wanted = pattern(type, rows.length);
   if (!wanted || wanted.columns !== columns.length)
-    throw refuted(`no ${type} has ${rows.length} rows and ${columns.length} columns`);
+    throw refuted(`no ${type} has ${rows.length} {row}s and ${columns.length} {column}s`);
   const countOnes = matrix.counter((column) => index[column] >= 0);
   rows.forEach((row, i) => {
     const listed = wanted.rows[i];
@@ -74,7 +74,7 @@ export function checkSubmatrix(matrix, { type, rows, columns }, circular) {
     const asListed = ones === listed.length && listedOnes === listed.length;
     const complemented = ones === columns.length - listed.length && listedOnes === 0;
     if (!(circular ? asListed || complemented : i < (wanted.dense ?? Infinity) ? asListed : complemented)) {
-      throw refuted(`in these columns, {0} is not row ${i} of ${type}`, [row]);
+      throw refuted(`in these {column}s, {0} is not {row} ${i} of ${type}`, [row]);
     }
   });
 }
@@ -86,14 +86,14 @@ export function checkOnes(matrix, answer, circular) {
   if (obstruction) checkSubmatrix(matrix, obstruction, circular);
   if (!order) return;
   const place = inverseIfPermutation(order, matrix.columns);
-  if (!place) throw new Refuted("answer.order", "/answer/order", "expected each column once");
+  if (!place) throw new Refuted("answer.order", "/answer/order", "expected each {column} once");
   const runs = matrix.asRuns(place);
   const broken =
     typeof runs === "number"
       ? runs
       : runs.starts.findIndex((start, row) => !circular && start + runs.lengths[row] > runs.columns);
   if (broken >= 0)
-    throw new Refuted("answer.broken-row", "/answer/order", "the ones of row {0} are not together", [broken]);
+    throw new Refuted("answer.broken-row", "/answer/order", "the ones of {row} {0} are not together", [broken]);
 }
 
 export const ONES = ["circular-ones", "consecutive-ones"].map((name) =>

@@ -36,6 +36,9 @@ cdef class Walk:
     @cython.locals(cells=Cells, c=int, v=int, k=int)
     cpdef list refinement(self)
 
+    @cython.locals(by_label="int[::1]")
+    cpdef int[::1] canonical_order(self)
+
     cpdef tuple canonical_rows(self)
 
     @cython.locals(by_label="int[::1]", taken="int[::1]", solved=list, members=list, i=int, p=int, v=int, c=int)

@@ -74,10 +74,20 @@ class Walk:
                 result.append((cells.size[c], sorted(row)))
         return result
 
+    def places(self) -> Ints:
+        """That of each vertex's cell."""
+        return array("i", self.root.cell)
+
+    def canonical_order(self) -> Ints:
+        """The vertices by label."""
+        by_label = self._label_leaf(self.root, None)
+        self._settle(self.root)
+        return by_label
+
     def canonical_rows(self) -> tuple[Ints, Ints]:
         """The first two sections of the code."""
         n = self.root.n
-        form = self.root.form(self._label_leaf(self.root, None))
+        form = self.root.form(self.canonical_order())
         self._settle(self.root)
         return form[1 + n : 1 + 2 * n], form[1 + 2 * n :]
 

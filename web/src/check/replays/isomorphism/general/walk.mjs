@@ -48,10 +48,15 @@ export class Walk {
     return cells.toSorted((a, b) => a - b).flatMap((c) => [-end[c], ...row(c).sort()]);
   }
 
+  /** The vertices by label. */
+  order() {
+    return this.#label(this.root);
+  }
+
   /** The three sections of the code. */
   sections() {
     const { n, piece } = this.root;
-    const form = formOf(piece, this.#label(this.root));
+    const form = formOf(piece, this.order());
     return [form.slice(1 + n, 1 + 2 * n), form.slice(1 + 2 * n), form.slice(1, 1 + n)];
   }
 

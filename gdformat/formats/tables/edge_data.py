@@ -1,0 +1,61 @@
+"""The further columns of an edge list, and the dictionaries that networkx writes there, as the edges' attributes."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from gdformat.formats.colours import typed, untyped
+from gdformat.formats.contents import Attribute, is_weight
+from gdformat.formats.tables.cells import Row
+
+_STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
+_ENTRY = re.compile(rf"""\s*+({_STRING})\s*+:\s*+({_STRING}|[\w.]*+\([^()]*+\)|\[[^][]*+\]|[^][(){{}},'"]++)\s*+,?""")
+_NUMPY_SCALAR = re.compile(r"np\.\w+\((.*)\)")
+
+
+def attributes_in(
+    names: dict[int, str], seen: Sequence[Row], rows: Callable[[], Sequence[Row]], weights: Callable[[int], int]
+) -> dict[str, Attribute]:
+    """`names` are the columns' by place, and `rows` gives a row for each edge. A column is known by the rows `seen`."""
+
+    def values(place: int, key: str | None = None) -> list[object]:
+        cells = [row[place] if place < len(row) else b"" for row in rows()]
+        distinct = dict.fromkeys(cells)
+        value_of = {cell: _value(cell) if key is None else (dictionary_in(cell) or {}).get(key) for cell in distinct}
+        return list(map(value_of.__getitem__, cells))
+
+    attributes: dict[str, Attribute] = {}
+    for place, name in names.items():
+        cells = {row[place] for row in seen if place < len(row)} - {b"", b"{}"}
+        dictionaries = [dictionary_in(cell) for cell in cells if cell.startswith(b"{")]
+        if cells and len(dictionaries) == len(cells) and None not in dictionaries:
+            keys = sorted({key for dictionary in dictionaries for key in dictionary or ()})
+            attributes |= {key: Attribute(partial(values, place, key), weights(place)) for key in keys}
+        elif cells or name:
+            name = f"column {place + 1}" if not name or name in attributes else name
+            count = len(rows()) if is_weight(name) and not weights(place) and cells else weights(place)
+            attributes[name] = Attribute(partial(values, place), count, place + 1)
+    return attributes
+
+
+def dictionary_in(cell: bytes) -> dict[str, object] | None:
+    """What Python prints for a dict with strings as its keys, if it is not nested."""
+    text = cell.decode(errors="backslashreplace")
+    if not text.startswith("{") or not text.endswith("}"):
+        return None
+    entries, at = {}, 1
+    while entry := _ENTRY.match(text, at, len(text) - 1):
+        entries[str(_literal(entry[1]))], at = _literal(entry[2].rstrip()), entry.end()
+    return entries if at == len(text) - 1 else None
+
+
+def _literal(text: str) -> object:
+    if scalar := _NUMPY_SCALAR.fullmatch(text):
+        text = scalar[1]
+    if text.startswith(("'", '"')):
+        return re.sub(r"\\(['\"\\])", r"\1", text[1:-1])
+    return {"True": 1, "False": 0, "None": None}.get(text, typed(text, "double"))
+
+
+def _value(cell: bytes) -> str | None:
+    return None if cell in (b"", b"{}") else untyped(cell.decode(errors="backslashreplace"))

@@ -1,0 +1,39 @@
+import cython
+
+from gdformat.model.arrays cimport Scratch
+
+cdef Scratch SCRATCH
+
+@cython.final
+cdef class ColouredPairs:
+    cdef readonly int n
+    cdef readonly Py_ssize_t m
+    cdef readonly bint directed
+    cdef readonly list palette
+    cdef readonly object pairs, ranks
+    cdef int[::1] ends, rank
+
+    @cython.locals(tails="int[::1]", heads="int[::1]", order="int[::1]", i=Py_ssize_t, is_turned=bint)
+    cdef _sort(self, const int[::1] pairs, const int[::1] ranks)
+
+    @cython.locals(i=Py_ssize_t)
+    cpdef list colours(self)
+
+    @cython.locals(pairs="int[::1]", i=Py_ssize_t)
+    cpdef ColouredPairs relabelled(self, const int[::1] labelling)
+
+    @cython.locals(lengths="int[::1]", i=Py_ssize_t)
+    cpdef row_lengths(self)
+
+    cpdef bint repeats_previous(self, Py_ssize_t i) except -1
+
+    @cython.locals(i=Py_ssize_t)
+    cpdef differing_pair(self, ColouredPairs other)
+
+    cdef bint _has_edge_of(self, ColouredPairs other, Py_ssize_t i) except -1
+
+@cython.locals(free="int[::1]", result="int[::1]", i=Py_ssize_t)
+cpdef int[::1] sorted_by(const int[::1] items, const int[::1] key, Py_ssize_t bound)
+
+@cython.locals(ranks="int[::1]", rank_of=dict, i=Py_ssize_t)
+cpdef tuple ranked_colours(list colours)
