@@ -17,12 +17,15 @@ from random import Random
 
 import networkx
 
+import gdformat
 from benchmarks import graphs
 from benchmarks.harness import COMMAND, installed, process_cost, ratio, row, seconds, table
 from gdformat import DroppedDataWarning
 from gdformat.engine.class_trial import ClassTrial
 from gdformat.engine.sources import take
 from gdformat.formats import ReadOptions
+from gdformat.model.canonical import canonical_bytes
+from gdformat.model.decode import decode
 from gdformat.model.graph import Graph
 from gdformat.model.input import Input
 from gdformat.model.limits import DEFAULT_LIMITS
@@ -72,6 +75,44 @@ def against_bliss(name, graph):
         ratio(f"{name}: canon, no given class", asked("canon", None, graph)[0], theirs, at_most=5)
     theirs = bliss_seconds(partial(first.isomorphic_bliss, second, return_mapping_12=True))
     ratio(f"{name}: iso", asked("iso", "graph", graph, copy)[0], theirs, at_most=5)
+
+
+def with_edge_colours():
+    """The same graph with and without colours: as a document in memory, as a networkx graph, and as a file."""
+    shapes = {
+        "random, 6.6 · 10^4 vertices": graphs.random_graph(66_000, 10**5),
+        "random, 2 · 10^4 vertices": graphs.random_graph(20_000, 10**5),
+        "random, 10^3 vertices": graphs.random_graph(1000, 10**5),
+        "random 4-regular": numbered(networkx.random_regular_graph(4, 50_000, 1)),
+        "grid, 224 × 224": numbered(networkx.grid_2d_graph(224, 224)),
+        "random tree": numbered(networkx.random_labeled_tree(10**5 + 1, seed=1)),
+        "path": numbered(networkx.path_graph(10**5 + 1)),
+        "complete, 448 vertices": numbered(networkx.complete_graph(448)),
+    }
+    for name, graph in shapes.items():
+        plain = _times(graph, None)
+        for count in 2, 8:
+            coloured = _times(graph, Random(1).choices([f"colour {i}" for i in range(count)], k=graph.m))
+            for route, ours in coloured.items():
+                ratio(f"{name}, {count} colours: {route}", ours, plain[route], at_most=3)
+
+
+def _times(graph, colours):
+    source = networkx.empty_graph(graph.n)
+    source.add_edges_from(graph.edges)
+    networkx.set_edge_attributes(source, dict(zip(graph.edges, colours or (), strict=False)), "colour")
+    copy = networkx.relabel_nodes(source, dict(enumerate(Random(2).sample(range(graph.n), graph.n))))
+    text = canonical_bytes(take(source, ReadOptions()).document)
+    trial = ClassTrial("canon", "graph", {}, DEFAULT_LIMITS, True)
+    assert gdformat.canon(source, "graph").verdict and gdformat.iso(source, copy, "graph").verdict
+    with tempfile.TemporaryDirectory() as folder:
+        networkx.to_pandas_edgelist(source).to_csv(file := Path(folder, "edges.csv"), index=False)
+        return {
+            "canon of a document": seconds(trial.ask, setup=lambda: [Input(decode(text))]),
+            "canon in Python": seconds(lambda: gdformat.canon(source, "graph")),
+            "iso in Python": seconds(lambda: gdformat.iso(source, copy, "graph")),
+            "the command canon": process_cost([*COMMAND, "canon", "--class", "graph", file])[0],
+        }
 
 
 def hard_pairs():
@@ -125,6 +166,8 @@ def main(files, with_nine):
         warnings.simplefilter("ignore", DroppedDataWarning)
         for file in files:
             against_bliss(file.name, take(file, ReadOptions(directed=False, kinds=("graph",))).document)
+    table("10^5 edges with colours / without, with the check")
+    with_edge_colours()
     table("Hard pairs, valid within the default limits: seconds with the check")
     for name, pair in hard_pairs():
         best, result = asked("iso", None, *(numbered(each, seed) for seed, each in enumerate(pair)))

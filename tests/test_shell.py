@@ -154,7 +154,7 @@ def test_every_answer_is_a_table_and_a_picture(cli, tmp_path, problem):
     ]
     words += [word for name in problem.form.parameters for word in (f"--{name.rstrip('_')}", values[name])]
     words += ["--class", problem.class_] * (problem.word == "fewest-deletions")
-    words += ["--directed"] * (problem.form.kinds == ("digraph",))
+    words += ["--directed"] * (problem.form.kinds[0] == "digraph")
     run = cli(*words, "--to", "csv")
     table = rows(run.out)
     assert (run.status, len(table) > 1, len(set(map(len, table)))) == (0, True, 1), run.err

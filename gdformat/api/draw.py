@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from gdformat.engine.keywords import in_python_terms, read_options, speaks_python
 from gdformat.engine.pictures import DEFAULT_FOLD, WRITERS, format_of, picture_of
 from gdformat.engine.sources import reading_for, take
-from gdformat.formats import atomic_output
+from gdformat.formats import ReadOptions, atomic_output
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
 from gdformat.results.picture import Picture
 from gdformat.results.view import View
@@ -66,7 +66,8 @@ def draw(
     format = format_of(to, path)
     sources = () if input is None else input if isinstance(input, tuple) else (input,)
     how = read_options(options, limits)
-    document = take(source, replace(how, bare=True, format="json" if sources else how.format)).document
+    own = ReadOptions(format="json", limits=limits) if sources else how  # The keywords are for the inputs, if any.
+    document = take(source, replace(own, bare=True)).document
     inputs = [take(part, reading_for(document, how)).document for part in sources]
     about = source.about.document if isinstance(source, View) and source.about else None
     scene, verdict = picture_of(

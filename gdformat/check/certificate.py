@@ -13,7 +13,6 @@ from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
-from gdformat.model.provenance import clashing_texts
 from gdformat.model.verdict import Claim, Status, Verdict
 
 
@@ -34,7 +33,7 @@ def check_with_inputs(
     try:
         inputs: Sequence[Document] = certificate.inputs
         notes: Sequence[str] = ()
-        if supplied:
+        if supplied or len(inputs) == 2:
             from gdformat.check.inputs import match_inputs
 
             inputs, notes = match_inputs(certificate, supplied, limits, strict)
@@ -42,9 +41,6 @@ def check_with_inputs(
             if isinstance(part, Reference):
                 message = "the input is named by its digest; supply it with --input"
                 return _alike(certificate, "unchecked", "unchecked.no-input", f"/inputs/{i}", message), ()
-        if len(inputs) == 2 and (texts := clashing_texts(*inputs)):
-            message = f"the inputs give one colour to two texts, {texts[0]!r:.60} and {texts[1]!r:.60}"
-            raise Refuted("answer.other-input", "/inputs", message)
         claims = check_claims(certificate, _working_inputs(certificate, inputs, limits), limits)
         return verdict_of(certificate, claims, notes, inputs), inputs
     except Refuted as other:

@@ -35,7 +35,18 @@ class Matched(NamedTuple):
 
 
 def match_inputs(certificate: Certificate, supplied: Sequence[Document], limits: Limits, strict: bool) -> Matched:
-    """Raises Refuted if the certificate is about other inputs. `strict` refuses other names, and ignored colours."""
+    """Raises Refuted if the certificate is about other inputs. `strict` refuses other names, and ignored colours.
+
+    With none supplied, the certificate's own stand.
+    """
+    matched = _matched(certificate, supplied, limits, strict) if supplied else Matched(certificate.inputs)
+    if len(matched.inputs) == 2 and (texts := clashing_texts(*matched.inputs)):
+        message = f"the inputs give one colour to two texts, {texts[0]!r:.60} and {texts[1]!r:.60}"
+        raise Refuted("answer.other-input", "/inputs", message)
+    return matched
+
+
+def _matched(certificate: Certificate, supplied: Sequence[Document], limits: Limits, strict: bool) -> Matched:
     if len(supplied) != len(certificate.inputs):
         message = f"the certificate is about {len(certificate.inputs)} input(s), and {len(supplied)} are supplied"
         raise Refuted("answer.other-input", "/inputs", message)

@@ -58,7 +58,7 @@ def test_families_are_well_formed_and_follow_the_seed():
             for n in range(10):
                 item = make(n, rng)
                 assert item.get("n", item.get("columns")) == n
-                assert document_of(relabelled(nudged(item, rng), rng)).kind == kind
+                assert document_of(relabelled(nudged(item, rng), rng)).kind in (kind, kind.removeprefix("multi"))
     problem = find_problem("modular-decomposition", None)
     one, again, other = (list(trials_for(problem, Plan(seed=seed, **FEW))) for seed in (1, 1, 2))
     assert one == again != other

@@ -2,6 +2,7 @@
 
 import pickle
 import random
+import re
 from itertools import chain, combinations
 
 import networkx
@@ -112,3 +113,27 @@ def test_a_deep_tree_needs_no_recursion():
     assert tree.to_newick().count("(") == len(tree.nodes) == len(tree.to_networkx()) - 3000
     assert tree == tree.reduced()
     assert tree.is_split(range(1500))
+
+
+def test_the_text_of_an_ordered_tree_lists_its_leaves_in_order():
+    def leaves_shown(tree):
+        return re.findall(r"\bv\d+", str(tree))
+
+    rng = random.Random(1)
+    for _ in range(40):
+        names = rng.sample([f"v{i}" for i in range(9)], 9)
+        runs = {row: names[(start := rng.randrange(8)) : start + rng.randint(2, 4)] for row in range(6)}
+        matrix = runs | {"all": names}
+        graph = networkx.relabel_nodes(networkx.random_cograph(3, rng.randrange(99)), "v{}".format)
+        parse_tree = gdformat.convert(gdformat.decompose("rank", graph).tree, "parse-tree", input=graph)
+        for tree in gdformat.recognize("nlc2", graph).expression, parse_tree:
+            assert leaves_shown(tree) == tree.root.vertices
+        for class_ in "consecutive-ones", "circular-ones":
+            tree = gdformat.recognize(class_, matrix).tree
+            shown = leaves_shown(tree)
+            turned = (
+                shown
+                if class_ == "consecutive-ones"
+                else shown[shown.index(tree.names[0]) :] + shown[: shown.index(tree.names[0])]
+            )
+            assert turned in tree.orders()

@@ -138,7 +138,13 @@ def read_by_python(path, reading):
     )
     entries = list(read_entries(path, options))
     documents = [json.loads(msgspec.json.encode(entry.document)) or {"error": str(entry.error)} for entry in entries]
-    return [{key: value for key, value in document.items() if key != "gdformat"} for document in documents]
+    for meta in (document["meta"] for document in documents if "ignored" in document.get("meta", ())):
+        meta["ignored"].pop("shared_values", None)  # Only `iso` itself looks at those.
+        if not meta["ignored"]:
+            del meta["ignored"]
+    return [
+        {key: value for key, value in document.items() if key != "gdformat" and value != {}} for document in documents
+    ]
 
 
 def compare(paths):

@@ -77,7 +77,8 @@ function* plainEntries(name, text, limits) {
   const filled = lines.filter(Boolean);
   if (GRAPH6_ENDINGS.includes(ending) || (OPEN_ENDINGS.includes(ending) && filled.every((line) => GRAPH6.test(line)))) {
     for (const [i, line] of lines.entries()) {
-      if (line) yield { place: `${name}, line ${i + 1}`, read: () => readGraph6(line, limits) };
+      if (line)
+        yield { place: `${name}, line ${i + 1}`, read: (reading) => uncoloured(reading, readGraph6(line, limits)) };
     }
   } else {
     yield { place: name, read: (reading) => readTable(text, reading) };
@@ -88,7 +89,16 @@ function* plainEntries(name, text, limits) {
 function readTable(text, reading) {
   const { wanted } = reading;
   if (wanted === "digraph") throw refusal("the certificate is about a digraph", "--directed ");
-  if (wanted === "matrix") return advising("--from matrix ", () => readMatrix(tableOf(text)));
+  if (wanted === "matrix") return advising("--from matrix ", () => uncoloured(reading, readMatrix(tableOf(text))));
   const table = tableOf(text);
-  return isWideMatrix(table) && !namesAnEnd(table.rows[0]) ? readAdjacency(table) : readEdges(table, reading);
+  return isWideMatrix(table) && !namesAnEnd(table.rows[0])
+    ? uncoloured(reading, readAdjacency(table))
+    : readEdges(table, reading);
+}
+
+/** @param {Reading} reading @param {Record<string, unknown>} document */
+function uncoloured({ edgeColourAttribute }, document) {
+  if (edgeColourAttribute)
+    throw refusal("only a list of edges is read with their colours", "--edge-colour-attribute NAME ");
+  return document;
 }

@@ -6,6 +6,7 @@ from itertools import chain, repeat
 
 from gdformat.check.mappings import bad_code
 from gdformat.check.report import Refuted
+from gdformat.model.coloured_pairs import ColouredPairs
 from gdformat.model.isomorphism.general import sections_of
 from gdformat.model.multigraph import AnyGraph, AnyMultigraph, edges_of
 
@@ -22,17 +23,24 @@ def check_spells_edges(subject: AnyMultigraph, sections: list[list[int]], labell
     if len(sections) != 4:
         raise bad_code("that of a multigraph needs five sections")
     edges = subject.edges.relabelled(array("i", labelling))
-    if sections == sections_of(edges):
-        return
-    lengths, heads, palette, ranks = sections
-    if len(lengths) == subject.n and min(lengths) >= 0 and sum(lengths) == subject.m and palette == edges.palette:
-        spelt = zip(chain.from_iterable(map(repeat, range(subject.n), lengths)), heads, ranks, strict=False)
-        for own, other in zip(zip(edges.pairs[::2], edges.pairs[1::2], edges.ranks, strict=True), spelt, strict=False):
-            if own != other and 0 <= other[1] < subject.n:
-                message = "the input and the code disagree on the edges {}"
-                labels = min(own, other)[:2]
-                raise Refuted("answer.not-encoded", "/answer/code", *_about(message, subject, labels, labelling))
-    raise Refuted("answer.not-encoded", "/answer/code", "the code does not list the edges of the relabelled input")
+    if sections != sections_of(edges):
+        message, vertices = "the code does not list the edges of the relabelled input", list[int]()
+        if labels := _misspelt_pair(edges, *sections):
+            message, vertices = _about("the input and the code disagree on the edges {}", subject, labels, labelling)
+        raise Refuted("answer.not-encoded", "/answer/code", message, vertices)
+
+
+def _misspelt_pair(
+    edges: ColouredPairs, lengths: list[int], heads: list[int], palette: list[int], ranks: list[int]
+) -> tuple[int, int] | None:
+    """Only for the message: two labels at which the code first differs, if it is of the right shape to tell."""
+    if len(lengths) != edges.n or min(lengths) < 0 or sum(lengths) != edges.m or palette != edges.palette:
+        return None
+    spelt = zip(chain.from_iterable(map(repeat, range(edges.n), lengths)), heads, ranks, strict=False)
+    for own, other in zip(zip(edges.pairs[::2], edges.pairs[1::2], edges.ranks, strict=True), spelt, strict=False):
+        if own != other and 0 <= other[1] < edges.n:
+            return min(own, other)[:2]
+    return None
 
 
 def _about(message: str, subject: AnyGraph, images: Sequence[int], mapping: Sequence[int]) -> tuple[str, list[int]]:
