@@ -108,9 +108,9 @@ def _times(graph, colours):
     with tempfile.TemporaryDirectory() as folder:
         networkx.to_pandas_edgelist(source).to_csv(file := Path(folder, "edges.csv"), index=False)
         return {
-            "canon of a document": seconds(trial.ask, setup=lambda: [Input(decode(text))]),
-            "canon in Python": seconds(lambda: gdformat.canon(source, "graph")),
-            "iso in Python": seconds(lambda: gdformat.iso(source, copy, "graph")),
+            "canon of a document": seconds(trial.ask, 15, lambda: [Input(decode(text))]),
+            "canon in Python": seconds(lambda: gdformat.canon(source, "graph"), 15),
+            "iso in Python": seconds(lambda: gdformat.iso(source, copy, "graph"), 15),
             "the command canon": process_cost([*COMMAND, "canon", "--class", "graph", file])[0],
         }
 

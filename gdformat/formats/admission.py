@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 from msgspec import UNSET
 from msgspec.structs import replace
 
-from gdformat.formats.colours import PythonColours, colour_texts, colours_of, text_of
+from gdformat.formats.colours import Colouring, PythonColours, colour_texts, colouring_of, text_of
 from gdformat.formats.contents import Attribute, Attributes, Contents, is_id_or_position, is_weight
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.formats.simplifying import Counts, coloured_pairs, simple_pairs
 from gdformat.model.adjacency import adjacency_of
-from gdformat.model.arrays import Ints
+from gdformat.model.arrays import Ints, zeros
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
@@ -147,11 +147,11 @@ class _Admission:
         if attribute is not None or keeps_repeats:
             from gdformat.model.multigraph import graph_with
 
-            colours, names = [0] * (len(found.pairs) // 2), dict[str, str]()
+            colouring = Colouring(zeros(len(found.pairs) // 2), [0], {})
             if attribute is not None:
-                colours, names = self._colours(found.edge_attributes[attribute].values())
-            edges, counts = coloured_pairs(found, colours, options)
-            names = {str(colour): names[str(colour)] for colour in edges.palette if str(colour) in names}
+                colouring = self._colouring(found.edge_attributes[attribute].values())
+            edges, counts = coloured_pairs(found, colouring, options)
+            names = {key: colouring.names[key] for key in map(str, edges.palette) if key in colouring.names}
             has_colours = any(colour and names.get(str(colour)) != "" for colour in edges.palette)
             if keeps_repeats or has_colours:
                 if names and not has_colours:  # No edge has a value, or those that have were left out.
@@ -176,7 +176,8 @@ class _Admission:
         if looped:
             values = [text_of(value) + WITH_A_LOOP if v in looped else value for v, value in enumerate(values)]
         if values:
-            graph.colours, names = self._colours(values)
+            colouring = self._colouring(values)
+            graph.colours, names = colouring.colours(), colouring.names
             # Only a file's own colours have an origin, by which a certificate that lacks them may still hold.
             described = _nonzero({"origin": None if looped or self.python_colours else origin, "names": names})
             self.meta |= _nonzero({"colours": described})
@@ -190,14 +191,14 @@ class _Admission:
                 advice = "--colour-attribute colour makes that a colour too"
                 raise MalformedError("form.colours", f"the attribute 'colour' is missing on {name!r}; {advice}")
 
-    def _colours(self, values: Sequence[object]) -> tuple[list[int], dict[str, str]]:
+    def _colouring(self, values: Sequence[object]) -> Colouring:
         if self.python_colours is None:
-            return colours_of(values, text_of)
-        coloured = colours_of(values, self.python_colours.text_of)
+            return colouring_of(values, text_of)
+        colouring = colouring_of(values, self.python_colours.text_of)
         if (confused := self.python_colours.take_confused()) and "colours" in self.options.depends_on:
             one, other = (f"{value!r:.60}" for value in confused)
             self.cautions.append(f"the colours {one} and {other} differ, but have the same text, and count as one")
-        return coloured
+        return colouring
 
     def _weights(self, attributes: Attributes) -> int:
         """Where attributes are told apart, a column that has another heading is no weight."""

@@ -1,10 +1,13 @@
 """From the values of an attribute to colours, which are integers. Values with the same text have the same colour."""
 
 import re
+from array import array
 from collections.abc import Callable, Hashable, Mapping, Sequence, Set
 from numbers import Number
-from typing import Any
+from typing import Any, NamedTuple
 
+from gdformat.formats.scanning import numbered, renumber
+from gdformat.model.arrays import Ints
 from gdformat.model.document import MAX_INTEGER, Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.provenance import colour_names
@@ -13,19 +16,29 @@ _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,15}")
 _DEEPEST = 100
 
 
-def colours_of(values: Sequence[object], spell: Callable[[object], str]) -> tuple[list[int], dict[str, str]]:
-    """The colour of each value, and the texts of those colours that stand for one."""
+class Colouring(NamedTuple):
+    ranks: Ints  # For each value, the place of its colour in the palette.
+    palette: list[int]  # Rising.
+    names: dict[str, str]  # The texts of the colours that stand for one, by those colours in decimal.
+
+    def colours(self) -> list[int]:
+        return list(map(self.palette.__getitem__, self.ranks))
+
+
+def colouring_of(values: Sequence[object], spell: Callable[[object], str]) -> Colouring:
     try:
-        texts = {value: spell(value) for value in dict.fromkeys(values)}
+        ranks, distinct = numbered(list(values))
+        texts = list(map(spell, distinct))
     except TypeError:  # A value is not hashable.
-        values = list(map(spell, values))
-        texts = {text: str(text) for text in values}
-    by_text = {text: _colour_of(text) for text in texts.values()}
+        ranks, distinct = numbered(list(map(spell, values)))
+        texts = list(map(str, distinct))
+    by_text = {text: _colour_of(text) for text in texts}
     if len(set(by_text.values())) < len(by_text):
         raise MalformedError("form.colours", "two values would get the same colour; rename one, or give integers")
-    by_value = {value: by_text[text] for value, text in texts.items()}
+    rank_of = {colour: rank for rank, colour in enumerate(sorted(by_text.values()))}
+    renumber(ranks, array("i", [rank_of[by_text[text]] for text in texts]))
     names = {str(colour): text for text, colour in by_text.items() if text != str(colour)}
-    return list(map(by_value.__getitem__, values)), names
+    return Colouring(ranks, list(rank_of), names)
 
 
 def colour_texts(graph: Document, member: str = "colours") -> list[str]:

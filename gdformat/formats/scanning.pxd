@@ -6,6 +6,9 @@ cpdef tuple json_depths(bytes text)
 @cython.locals(i=Py_ssize_t)
 cpdef renumber(int[::1] pairs, const int[::1] number)
 
+@cython.locals(number=dict, places="int[::1]", i=Py_ssize_t)
+cpdef tuple numbered(list values)
+
 @cython.final
 cdef class NumberLines:
     cdef bytes text

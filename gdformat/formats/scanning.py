@@ -34,6 +34,19 @@ def renumber(pairs: Ints, number: Ints) -> None:
         pairs[i] = number[pairs[i]]
 
 
+def numbered(values: list[object]) -> tuple[Ints, list[object]]:
+    """Each value's place among the distinct ones, and those as they first come."""
+    number: dict[object, int] = {}
+    result = zeros(len(values))
+    places = result
+    for i in range(len(values)):
+        place = number.get(values[i])
+        if place is None:
+            place = number[values[i]] = len(number)
+        places[i] = place
+    return result, list(number)
+
+
 class NumberLines:
     """Lines of numbers between blanks, from an offset on."""
 

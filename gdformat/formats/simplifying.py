@@ -7,6 +7,7 @@ from operator import add
 from typing import TYPE_CHECKING
 
 from gdformat.formats.build import is_symmetric, one_way
+from gdformat.formats.colours import Colouring
 from gdformat.formats.contents import Contents
 from gdformat.formats.options import ReadOptions
 from gdformat.model.adjacency import canonical_pairs, is_canonical
@@ -37,15 +38,15 @@ def simple_pairs(found: Contents, options: ReadOptions) -> tuple[Ints, bool, Cou
     return pairs, directed, counts
 
 
-def coloured_pairs(found: Contents, colours: list[int], options: ReadOptions) -> tuple["ColouredPairs", Counts]:
+def coloured_pairs(found: Contents, colouring: Colouring, options: ReadOptions) -> tuple["ColouredPairs", Counts]:
     """Without `multigraph`, an edge with the ends and the colour of another goes, and so does an undirected loop."""
     from gdformat.model.coloured_pairs import ColouredPairs, ranked_colours
 
     pairs, directed = found.pairs, found.listing == "arcs"
     is_kept_whole = not (directed and options.drops_directions) and found.listing != "adjacency"
     if is_kept_whole and not any(canonical_pairs(found.n, pairs, directed)[1:]):
-        return ColouredPairs(found.n, directed, pairs, *ranked_colours(colours)), {"listed": len(colours)}
-    edges, directed, counts = _distinct_edges(found, colours, options)
+        return ColouredPairs(found.n, directed, pairs, colouring.ranks, colouring.palette), {"listed": len(pairs) // 2}
+    edges, directed, counts = _distinct_edges(found, colouring.colours(), options)
     if not options.multigraph:
         loops = [edge for edge in edges if edge[0] == edge[1] and not directed]
         counts["loops"] = sum(map(edges.pop, loops))

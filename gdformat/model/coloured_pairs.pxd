@@ -25,6 +25,9 @@ cdef class ColouredPairs:
     @cython.locals(lengths="int[::1]", i=Py_ssize_t)
     cpdef row_lengths(self)
 
+    @cython.locals(loads="long long[::1]", i=Py_ssize_t)
+    cpdef list loads(self)
+
     cpdef bint repeats_previous(self, Py_ssize_t i) except -1
 
     @cython.locals(i=Py_ssize_t)

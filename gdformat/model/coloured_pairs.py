@@ -1,6 +1,9 @@
 # cython: wraparound=False, initializedcheck=False
 """The edges of a multigraph, or the arcs of a multidigraph, with their colours, in flat arrays. All O(n + m)."""
 
+from array import array
+
+from gdformat.model.adjacency import Adjacency, adjacency_of, canonical_pairs
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
 
@@ -57,6 +60,13 @@ class ColouredPairs:
             lengths[self.ends[2 * i]] += 1
         return result
 
+    def loads(self) -> list[int]:
+        """For each vertex, the sum of 1 + the colour's rank over all ends of edges at it."""
+        loads = array("q", [0]) * self.n
+        for i in range(2 * self.m):
+            loads[self.ends[i]] += 1 + self.rank[i // 2]
+        return [loads[i] for i in range(self.n)]
+
     def repeats_previous(self, i: int) -> bool:
         """Whether edge i has the ends and the colour of the one before it."""
         if i == 0 or self.rank[i] != self.rank[i - 1]:
@@ -89,6 +99,14 @@ def sorted_by(items: Ints, key: Ints, bound: int) -> Ints:
         result[free[key[items[i]]]] = items[i]
         free[key[items[i]]] += 1
     return result
+
+
+def layers_of(n: int, pairs: Ints, directed: bool) -> tuple[Adjacency, ...]:
+    """Those of the simple graph or digraph with these pairs, which may come in any order."""
+    pairs = canonical_pairs(n, pairs, directed)[0]
+    if directed:
+        return adjacency_of(n, pairs, True, False), adjacency_of(n, pairs, False, True)
+    return (adjacency_of(n, pairs),)
 
 
 def ranked_colours(colours: list[int]) -> tuple[Ints, list[int]]:

@@ -5,10 +5,10 @@ from typing import Any, ClassVar, Literal
 import msgspec
 from msgspec import UNSET, UnsetType
 
-from gdformat.model.adjacency import canonical_pairs
+from gdformat.model.adjacency import Adjacency, canonical_pairs
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.caching import cached_property
-from gdformat.model.coloured_pairs import ColouredPairs, ranked_colours
+from gdformat.model.coloured_pairs import ColouredPairs, layers_of, ranked_colours
 from gdformat.model.document import Count, Integer, Labelled, PairText, validate_colours, validate_labels
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.graph import Digraph, Graph
@@ -45,6 +45,11 @@ class AnyMultigraph(Labelled, kw_only=True):
         pairs = canonical_pairs(self.n, self.edges.pairs, self.directed)[0]
         kind = Digraph if self.directed else Graph
         return kind.from_pairs(self.n, pairs, labels=self.labels, colours=self.colours)
+
+    @cached_property
+    def layers(self) -> tuple[Adjacency, ...]:
+        """Those of the underlying graph."""
+        return layers_of(self.n, self.pairs, self.directed)
 
     @property
     def is_simple(self) -> bool:
@@ -111,7 +116,3 @@ def edges_of(graph: AnyGraph) -> ColouredPairs:
     if isinstance(graph, AnyMultigraph):
         return graph.edges
     return ColouredPairs(graph.n, isinstance(graph, Digraph), graph.pairs, zeros(graph.m), [0])
-
-
-def underlying_of(graph: AnyGraph) -> Graph | Digraph:
-    return graph.underlying if isinstance(graph, AnyMultigraph) else graph

@@ -9,10 +9,10 @@ from gdformat.model.arrays import SCRATCH, Ints, zeros
 
 def pairs_of(
     rows: list[dict[Any, dict[str, object]]], number: dict[Hashable, int] | None, directed: bool
-) -> tuple[Ints, list[dict[str, object]]]:
-    """From each vertex's dict of neighbours: the pairs, and their attributes if any has one.
+) -> tuple[Ints, dict[object, dict[int, object] | list[object]]]:
+    """From each vertex's dict of neighbours: the pairs, and the values of each attribute. `number` is None for 0..n-1.
 
-    `number` is None for 0..n-1.
+    The values are a list for the first edges, or by edge if one of those lacks the attribute.
     """
     longest = total = 0
     for row in rows:
@@ -22,8 +22,7 @@ def pairs_of(
     ends = result
     heads = SCRATCH.zeros(longest)
     kept = 0
-    edge_data: list[dict[str, object]] = []
-    nothing: dict[str, object] = {}
+    columns: dict[object, Any] = {}
     for u in range(len(rows)):
         row = rows[u]
         attributes = 0
@@ -33,14 +32,28 @@ def pairs_of(
             heads[i] = neighbour if number is None else number[neighbour]
         least = 0 if directed else u
         if attributes:
-            edge_data += [nothing] * (kept // 2 - len(edge_data))
+            edge = kept // 2
             for i, data in enumerate(row.values()):
                 if heads[i] >= least:
-                    edge_data.append(data)
+                    _enter(columns, edge, data)
+                    edge += 1
         for i in range(len(row)):
             ends[kept] = u
             ends[kept + 1] = heads[i]
             kept += 2 * (heads[i] >= least)
-    if edge_data:
-        edge_data += [nothing] * (kept // 2 - len(edge_data))
-    return result[:kept], edge_data
+    return result[:kept], columns
+
+
+def _enter(columns: dict[object, Any], edge: int, data: dict[str, object]) -> None:
+    for key, value in data.items():
+        column = columns.get(key)
+        if column is None:
+            column = columns[key] = []
+        if type(column) is not list:
+            column[edge] = value
+            continue
+        values = column
+        if len(values) == edge:
+            values.append(value)
+        else:
+            columns[key] = dict(enumerate(values)) | {edge: value}

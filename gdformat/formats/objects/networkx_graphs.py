@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from gdformat.formats import ReadOptions
 from gdformat.formats.colours import colour_texts
-from gdformat.formats.contents import Listing, attributes_of
+from gdformat.formats.contents import Attribute, Attributes, Listing, attributes_of, is_weight
 from gdformat.formats.objects.dict_of_dicts import pairs_of
 from gdformat.formats.objects.named_pairs import Taken, graph_input, in_numbering_order, numbered_pairs
 from gdformat.model.arrays import Ints
@@ -47,18 +47,27 @@ def from_networkx(graph: "networkx.Graph[Hashable]", options: ReadOptions) -> Ta
     options.limits.admit_vertices(len(graph))
     names = in_numbering_order(graph)
     nodes: dict[Hashable, dict[str, object]] = {name: data for name, data in graph.nodes(data=True) if data}
-    pairs, edge_data = _edges(graph, names)
+    pairs, of_edges = _edges(graph, names)
     of_vertices = attributes_of([nodes.get(name, {}) for name in names]) if nodes else {}
     listing: Listing = "arcs" if graph.is_directed() else "edges"
-    return graph_input(names, pairs, listing, options, attributes_of(edge_data), of_vertices)
+    return graph_input(names, pairs, listing, options, of_edges, of_vertices)
 
 
-def _edges(graph: "networkx.Graph[Hashable]", names: list[Hashable]) -> tuple[Ints, list[dict[str, Any]]]:
+def _edges(graph: "networkx.Graph[Hashable]", names: list[Hashable]) -> tuple[Ints, Attributes]:
     """The pairs, and their attributes."""
     if not graph.is_multigraph():
         rows: list[Any] = list(map(dict(graph.adjacency()).__getitem__, names))
         number = None if is_numbered(names) else dict(zip(names, range(len(names)), strict=True))
         with suppress(TypeError):  # A view or a subclass has other mappings than dicts.
-            return pairs_of(rows, number, graph.is_directed())
+            pairs, columns = pairs_of(rows, number, graph.is_directed())
+            by_name = {str(key): columns[key] for key in sorted(columns, key=str)}
+            return pairs, {name: _attribute(name, column, len(pairs) // 2) for name, column in by_name.items()}
     edges = list(graph.edges(data=True))
-    return numbered_pairs(names, (edge[:2] for edge in edges)), [edge[2] for edge in edges]
+    return numbered_pairs(names, (edge[:2] for edge in edges)), attributes_of([edge[2] for edge in edges])
+
+
+def _attribute(name: str, column: dict[int, object] | list[object], m: int) -> Attribute:
+    def values() -> list[object]:
+        return column + [None] * (m - len(column)) if isinstance(column, list) else list(map(column.get, range(m)))
+
+    return Attribute(values, sum([value is not None for value in values()]) if is_weight(name) else 0)

@@ -1,5 +1,6 @@
 """The evidence for the codes of all graphs and digraphs."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 from msgspec import UNSET, UnsetType
@@ -7,6 +8,7 @@ from msgspec import UNSET, UnsetType
 from gdformat.model.coloured_pairs import ColouredPairs
 from gdformat.model.document import Index, Record
 from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, forms_with
+from gdformat.model.multigraph import AnyGraph, AnyMultigraph
 
 Difference = Literal["sizes", "degrees", "refinement", "codes"]
 
@@ -37,6 +39,17 @@ GRAPH_ISO, GRAPH_CANON = forms_with(*_RECORDS, ("graph", "multigraph"))
 DIGRAPH_ISO, DIGRAPH_CANON = forms_with(*_RECORDS, ("digraph", "multidigraph"))
 
 
-def sections_of(edges: ColouredPairs) -> list[list[int]]:
+def first_colours(subject: AnyGraph) -> list[int]:
+    """Those that refinement starts from; none stands for 0 throughout. A multigraph's go by colour, then by load."""
+    if not isinstance(subject, AnyMultigraph):
+        return subject.colours or []
+    loads = subject.edges.loads()
+    if not subject.colours:
+        return loads
+    scale = max(loads) + 1
+    return [colour * scale + load for colour, load in zip(subject.colours, loads, strict=True)]
+
+
+def sections_of(edges: ColouredPairs) -> list[Sequence[int]]:
     """Those of a multigraph's code, but for the vertices' colours."""
-    return [edges.row_lengths().tolist(), edges.pairs[1::2].tolist(), edges.palette, edges.ranks.tolist()]
+    return [edges.row_lengths(), edges.pairs[1::2], edges.palette, edges.ranks]

@@ -11,7 +11,8 @@ cdef class Reduction:
     cdef const int[::1] places
     cdef int[::1] number
     cdef list unsettled
-    cdef readonly object graph
+    cdef readonly tuple layers
+    cdef readonly list colours
 
     @cython.locals(labels="int[::1]", taken="int[::1]", i=Py_ssize_t, v=int)
     cpdef labelling(self, const int[::1] by_label)

@@ -6,31 +6,29 @@ O(n + m), and sorting the keys of the vertices that are not settled.
 
 from array import array
 
-from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arrays import SCRATCH, Ints, zeros
-from gdformat.model.coloured_pairs import ColouredPairs, sorted_by
-from gdformat.model.graph import Digraph, Graph
+from gdformat.model.coloured_pairs import ColouredPairs, layers_of, sorted_by
 
 
 class Reduction:
-    """`places` has the place of each vertex's cell, after the colours of the underlying graph are refined.
+    """`places` has the place of each vertex's cell, once colours and loads are refined in the underlying graph.
 
-    A vertex that is alone in its cell is settled: that place is its label. `graph` has the others, and then the ports.
+    A vertex that is alone in its cell is settled: that place is its label. The reduction, in `layers` and
+    `colours`, has the others and then the ports.
     """
 
     def __init__(self, edges: ColouredPairs, places: Ints) -> None:
         self.edges = edges
         self.places = places
         self.unsettled: list[int] = []
-        self.number = SCRATCH.unset(edges.n)  # In `graph`; -1 for a settled vertex.
+        self.number = SCRATCH.unset(edges.n)  # In the reduction; -1 for a settled vertex.
         self._number_unsettled()
-        colours = self._vertex_colours()
-        pairs = self._join_by_type(colours)
-        pairs = canonical_pairs(len(colours), pairs, edges.directed)[0]
-        self.graph = (Digraph if edges.directed else Graph).from_pairs(len(colours), pairs, colours=colours)
+        self.colours = self._vertex_colours()
+        pairs = self._join_by_type(self.colours)
+        self.layers = layers_of(len(self.colours), pairs, edges.directed)
 
     def labelling(self, by_label: Ints) -> Ints:
-        """That of the multigraph, from the vertices of `graph` by label. Those of one cell come together."""
+        """That of the multigraph, from the reduction's vertices by label. Those of one cell come together."""
         result = array("i", self.places)
         labels = result
         taken = SCRATCH.zeros(self.edges.n)
@@ -89,7 +87,7 @@ class Reduction:
         return sorted_by(inner[:count], types, first_type[len(edges.palette)])
 
     def _join_by_type(self, colours: list[int]) -> Ints:
-        """The pairs of `graph`. The colours of the ports are added to those given."""
+        """The reduction's pairs. The colours of the ports are added to those given."""
         types = SCRATCH.zeros(self.edges.m)
         inner = self._inner_by_type(types)
         direct = _commonest(inner, types)

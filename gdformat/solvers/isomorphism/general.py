@@ -8,30 +8,34 @@ from operator import sub
 from gdformat.algorithms.budget import Budget, OutOfBudget
 from gdformat.algorithms.isomorphism.general.search import Labeller
 from gdformat.algorithms.isomorphism.sorting import inverse
-from gdformat.model.graph import Digraph, Graph
 from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer
 from gdformat.model.isomorphism.codes import format_code
-from gdformat.model.isomorphism.general import Automorphism, DifferenceWitness, SearchEvidence, sections_of
+from gdformat.model.isomorphism.general import (
+    Automorphism,
+    DifferenceWitness,
+    SearchEvidence,
+    first_colours,
+    sections_of,
+)
 from gdformat.model.isomorphism.reduction import Reduction
-from gdformat.model.multigraph import AnyGraph, AnyMultigraph, underlying_of
+from gdformat.model.multigraph import AnyGraph, AnyMultigraph
 from gdformat.solvers.isomorphism.canonical_form import colours_by_label, composed
 from gdformat.solvers.task import Solution, Solver, Task
 
 
 def _labeller(subject: AnyGraph, budget: Budget) -> Labeller:
-    simple = underlying_of(subject)
-    return Labeller(simple.layers, simple.colours or (), budget)
+    return Labeller(subject.layers, first_colours(subject), budget)
 
 
 def _canonical(
     subject: AnyGraph, labeller: Labeller, budget: Budget
 ) -> tuple[Sequence[Sequence[int]], list[int], SearchEvidence]:
-    """The sections of the code, the labelling and the evidence. `labeller` is that of the underlying graph."""
+    """The sections of the code, the labelling and the evidence. `labeller` is the subject's own."""
     if not isinstance(subject, AnyMultigraph):
         lengths, rows, labelling = labeller.label()
         return (lengths, rows), labelling, _evidence(labeller)
     reduction = Reduction(subject.edges, labeller.partition.places())
-    labeller = _labeller(reduction.graph, budget)
+    labeller = Labeller(reduction.layers, reduction.colours, budget)
     labels = reduction.labelling(inverse(array("i", labeller.label()[2])))
     return sections_of(subject.edges.relabelled(labels)), labels.tolist(), _evidence(labeller)
 
@@ -52,7 +56,7 @@ def _compare(task: Task[AnyGraph]) -> Solution:
     no = IsomorphismAnswer(False)
     if (first.n, first.m) != (second.n, second.m):
         return Solution(no, DifferenceWitness("sizes"))
-    if _degrees(underlying_of(first)) != _degrees(underlying_of(second)):
+    if _degrees(first) != _degrees(second):
         return Solution(no, DifferenceWitness("degrees"))
     one, other = (_labeller(each, task.budget) for each in task.inputs)
     if one.partition.quotient() != other.partition.quotient():
@@ -67,7 +71,7 @@ def _compare(task: Task[AnyGraph]) -> Solution:
     return Solution(IsomorphismAnswer(True, composed(labelling, other_labelling)), DifferenceWitness())
 
 
-def _degrees(subject: Graph | Digraph) -> dict[tuple[int, ...], int]:
+def _degrees(subject: AnyGraph) -> dict[tuple[int, ...], int]:
     degrees = [map(sub, layer.start[1:], layer.start) for layer in subject.layers]
     return dict(Counter(zip(subject.colours or [0] * subject.n, *degrees, strict=True)))
 

@@ -37,7 +37,9 @@ def _refined(pairs, colours, directed):
 def _code_of_multigraph(document):
     directed, edges = "arcs" in document, edges_in(document)
     colours = dict(enumerate(document.get("colours", [0] * document["n"])))
-    cells = _refined([edge[:2] for edge in edges], colours, directed)[1]
+    palette = sorted({colour for *_, colour in edges})
+    loads = {v: sum(edge[:2].count(v) * (1 + palette.index(edge[2])) for edge in edges) for v in colours}
+    cells = _refined([edge[:2] for edge in edges], {v: (colours[v], loads[v]) for v in colours}, directed)[1]
     place = {v: at for at, cell in cells.items() for v in cell}
     unsettled = sorted(v for v in place if len(cells[place[v]]) > 1)
     inner = [i for i, (u, v, _) in enumerate(edges) if u != v and u in unsettled and v in unsettled]
@@ -61,7 +63,7 @@ def _code_of_multigraph(document):
     by_label = sorted(place, key=lambda v: (place[v], v in order and order.index(v)))
     member = "arcs" if directed else "edges"
     listed = edges_in(document | {member: [list(map(by_label.index, pair)) for pair in document[member]]})
-    palette, vertex_colours = sorted({colour for *_, colour in edges}), [colours[v] for v in by_label]
+    vertex_colours = [colours[v] for v in by_label]
     sections = (
         [sum(u == label for u, *_ in listed) for label in range(document["n"])],
         [v for _, v, _ in listed],

@@ -2,7 +2,6 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Sequence
 from operator import sub
 from typing import Any
 
@@ -14,11 +13,17 @@ from gdformat.check.isomorphism.general.rows import Symmetries, misspelt_pair
 from gdformat.check.mappings import bad_code, differing_pair
 from gdformat.check.replays.isomorphism.general.walk import Walk
 from gdformat.check.report import Refuted, Report, Unchecked
-from gdformat.model.graph import Digraph, Graph
+from gdformat.model.adjacency import Adjacency
 from gdformat.model.isomorphism.codes import format_code
-from gdformat.model.isomorphism.general import Automorphism, DifferenceWitness, SearchEvidence, sections_of
+from gdformat.model.isomorphism.general import (
+    Automorphism,
+    DifferenceWitness,
+    SearchEvidence,
+    first_colours,
+    sections_of,
+)
 from gdformat.model.isomorphism.reduction import Reduction
-from gdformat.model.multigraph import AnyGraph, AnyMultigraph, underlying_of
+from gdformat.model.multigraph import AnyGraph, AnyMultigraph
 
 
 def code_of(report: Report, subject: AnyGraph, evidence: SearchEvidence) -> str:
@@ -26,21 +31,21 @@ def code_of(report: Report, subject: AnyGraph, evidence: SearchEvidence) -> str:
         raise Unchecked("the witness has no list of automorphisms; `certify` adds one")
     colours = sorted(subject.colours or ())
     if not isinstance(subject, AnyMultigraph):
-        return format_code(subject.kind, _walk(report, subject, evidence.automorphisms).canonical_rows(), colours)
-    reduction = Reduction(subject.edges, _walk(report, subject.underlying).places())
+        walk = _walk(report, subject.layers, subject.colours or [], evidence.automorphisms)
+        return format_code(subject.kind, walk.canonical_rows(), colours)
+    reduction = Reduction(subject.edges, Walk(report, subject.layers, first_colours(subject)).places())
     try:
-        walk = _walk(report, reduction.graph, evidence.automorphisms)
+        walk = _walk(report, reduction.layers, reduction.colours, evidence.automorphisms)
     except Refuted as error:  # Its vertices are not the input's.
         raise Refuted(error.code, error.pointer, f"in the reduction, {error.message.format(*error.vertices)}") from None
     edges = subject.edges.relabelled(reduction.labelling(walk.canonical_order()))
-    return format_code(subject.underlying.kind, sections_of(edges), colours)
+    return format_code(str(report.parameters.class_), sections_of(edges), colours)
 
 
-def _walk(report: Report, subject: Graph | Digraph, automorphisms: Sequence[Automorphism] = ()) -> Walk:
-    colours = subject.colours or []
-    walk = Walk(report, subject.layers, colours)
+def _walk(report: Report, layers: tuple[Adjacency, ...], colours: list[int], automorphisms: list[Automorphism]) -> Walk:
+    walk = Walk(report, layers, colours)
     if automorphisms:
-        symmetries = Symmetries(subject.layers, colours)
+        symmetries = Symmetries(layers, colours)
         for i, each in enumerate(automorphisms):
             walk.spend(symmetries.check(each.vertices, each.images, f"/automorphisms/{i}"))
             walk.admit(each.vertices, each.images)
@@ -74,9 +79,9 @@ class GeneralScheme(Scheme):
             case "sizes":
                 alike = (first.n, first.m) == (second.n, second.m)
             case "degrees":
-                alike = _degrees(underlying_of(first)) == _degrees(underlying_of(second))
+                alike = _degrees(first) == _degrees(second)
             case "refinement":
-                one, other = (_walk(report, underlying_of(each)).refinement() for each in (first, second))
+                one, other = (Walk(report, each.layers, first_colours(each)).refinement() for each in (first, second))
                 alike = one == other
             case "codes":
                 super().check_differ(report, first, second, witness)
@@ -87,7 +92,7 @@ class GeneralScheme(Scheme):
             raise Refuted("witness.no-difference", "/witness/differ_in", f"the inputs agree in {witness.differ_in}")
 
 
-def _degrees(subject: Graph | Digraph) -> set[tuple[tuple[int, ...], int]]:
+def _degrees(subject: AnyGraph) -> set[tuple[tuple[int, ...], int]]:
     """How many vertices have each colour and degree, or colour, out-degree and in-degree."""
     columns = [colours_of(subject), *(map(sub, layer.start[1:], layer.start[:-1]) for layer in subject.layers)]
     return set(Counter(zip(*columns, strict=True)).items())

@@ -23,7 +23,7 @@ def check_spells_edges(subject: AnyMultigraph, sections: list[list[int]], labell
     if len(sections) != 4:
         raise bad_code("that of a multigraph needs five sections")
     edges = subject.edges.relabelled(array("i", labelling))
-    if sections != sections_of(edges):
+    if sections != [part.tolist() if isinstance(part, array) else part for part in sections_of(edges)]:
         message, vertices = "the code does not list the edges of the relabelled input", list[int]()
         if labels := _misspelt_pair(edges, *sections):
             message, vertices = _about("the input and the code disagree on the edges {}", subject, labels, labelling)

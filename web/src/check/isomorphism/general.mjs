@@ -11,7 +11,7 @@ import { colouredEdges, differingPair, relabelled } from "../../structures/multi
 import { Walk } from "../replays/isomorphism/general/walk.mjs";
 import { badCode, codeProblems, notEncoded } from "./claims.mjs";
 import { checkSpellsInput, checkVertexLabelling, checkVertexMapping, GRAPH_MAPPINGS } from "./mappings.mjs";
-import { digraphOn, reductionOf, sectionsOf } from "./multigraphs.mjs";
+import { digraphOn, firstColours, reductionOf, sectionsOf } from "./multigraphs.mjs";
 /** @import { Kind } from "../../kinds/document.mjs" */
 /** @import { Multigraph } from "../../kinds/multigraphs.mjs" */
 /** @import { Accepted } from "../../kinds/inputs.mjs" */
@@ -119,7 +119,7 @@ function walkOf({ directions }, colours, budget, automorphisms = [], pointer = "
 
 /** @param {MultigraphInput} input @param {Automorphism[]} automorphisms @param {string} pointer @param {Budget} budget */
 function encodeMultigraph({ multigraph, digraph, colours }, automorphisms, pointer, budget) {
-  const reduction = reductionOf(multigraph, walkOf(digraph, colours, budget).root.cell);
+  const reduction = reductionOf(multigraph, walkOf(digraph, firstColours(multigraph, colours), budget).root.cell);
   try {
     const order = walkOf(reduction.digraph, reduction.colours, budget, automorphisms, pointer).order();
     return [...sectionsOf(multigraph, reduction.labelling(order)), (colours ?? []).toSorted((a, b) => a - b)];
@@ -186,7 +186,10 @@ function generalProblems(multigraphs, simple, simpleDigraphOf, checkSimpleEncode
   const invariants = {
     sizes: (input) => [input.n, isMultigraph(input) ? input.multigraph.edges.length : digraphOf(input).size],
     degrees,
-    refinement: (input, budget) => walkOf(digraphOf(input), input.colours, budget).refinement(),
+    refinement: (input, budget) => {
+      const colours = isMultigraph(input) ? firstColours(input.multigraph, input.colours) : input.colours;
+      return walkOf(digraphOf(input), colours, budget).refinement();
+    },
   };
 
   return codeProblems({

@@ -10,6 +10,24 @@ import { relabelled } from "../../structures/multigraph.mjs";
 export const digraphOn = (n, pairs, directed) =>
   new Digraph(directed ? new Lists(n, (add) => pairs.forEach(([u, v]) => add(u, v))) : Graph.ofPairs(n, pairs));
 
+/** @param {Multigraph["edges"]} edges */
+function ranksByColour(edges) {
+  const palette = [...new Set(edges.map(([, , colour]) => colour))].sort((a, b) => a - b);
+  return new Map(palette.map((colour, i) => [colour, i]));
+}
+
+/**
+ * Colours that give the first partition: by the vertices' own, and then by load.
+ * @param {Multigraph} multigraph
+ * @param {number[] | undefined} colours
+ */
+export function firstColours({ n, edges }, colours) {
+  const rank = ranksByColour(edges);
+  const keys = Array.from(upTo(n), (v) => [colours?.[v] ?? 0, 0]);
+  for (const [u, v, colour] of edges) for (const end of [u, v]) keys[end][1] += 1 + Number(rank.get(colour));
+  return ranksOf(keys);
+}
+
 /**
  * The sections of the code for a labelling, but for the vertices' colours.
  * @param {Multigraph} multigraph
@@ -17,11 +35,10 @@ export const digraphOn = (n, pairs, directed) =>
  */
 export function sectionsOf({ n, directed, edges }, labelling) {
   const listed = relabelled(edges, labelling, directed);
-  const palette = [...new Set(edges.map(([, , colour]) => colour))].sort((a, b) => a - b);
-  const rank = new Map(palette.map((colour, i) => [colour, i]));
+  const rank = ranksByColour(edges);
   const lengths = new Array(n).fill(0);
   for (const [u] of listed) lengths[u]++;
-  return [lengths, listed.map(([, v]) => v), palette, listed.map(([, , colour]) => Number(rank.get(colour)))];
+  return [lengths, listed.map(([, v]) => v), [...rank.keys()], listed.map(([, , colour]) => Number(rank.get(colour)))];
 }
 
 /**
