@@ -124,6 +124,17 @@ def _codes():
                     yield json.dumps({"class": class_, "code": code, "input": document})
 
 
+def _multigraph_codes():
+    rng = random.Random(2)
+    for kind, member, class_ in (("multigraph", "edges", "graph"), ("multidigraph", "arcs", "digraph")) * 8:
+        n = rng.randint(3, 7)
+        pairs = [[0, 0], *([rng.randrange(n), rng.randrange(n)] for _ in range(2 * n))]
+        document = {"gdformat": 1, "kind": kind, "n": n, member: pairs}
+        document |= {"edge_colours": [rng.randint(-1, 2) for _ in pairs]} if rng.random() < 0.7 else {}
+        document |= {"colours": [rng.randrange(2) for _ in range(n)]} if rng.random() < 0.4 else {}
+        yield json.dumps({"class": class_, "code": gdformat.canon(document, class_).code, "input": document})
+
+
 def _extend(name, lines):
     path = FOLDER / name
     recorded = path.read_text(encoding="utf-8").splitlines() if path.exists() else []
@@ -143,5 +154,5 @@ def _archive():
 if __name__ == "__main__":
     _extend("surface.txt", sorted(surface()))
     _extend("certificates.jsonl", _certificates())
-    _extend("codes.jsonl", _codes())
+    _extend("codes.jsonl", [*_codes(), *_multigraph_codes()])
     _archive()

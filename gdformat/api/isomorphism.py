@@ -5,7 +5,7 @@ from gdformat.engine.class_trial import ClassTrial
 from gdformat.engine.keywords import read_options, speaks_python, split_settings
 from gdformat.engine.settings import SETTINGS
 from gdformat.engine.sources import take, warn
-from gdformat.formats.admission import admit_pair
+from gdformat.formats.pairing import admit_pair
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
 from gdformat.results.isomorphism import CanonicalResult, IsomorphismResult
 

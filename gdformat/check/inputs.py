@@ -21,7 +21,14 @@ from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix
 from gdformat.model.multigraph import AnyMultigraph
 from gdformat.model.names import show_text
-from gdformat.model.provenance import WITH_A_LOOP, axis_words, clashing_texts, colour_names, is_transposed, section
+from gdformat.model.provenance import (
+    are_read_unevenly,
+    axis_words,
+    clashing_texts,
+    has_loops_as_colours,
+    is_transposed,
+    section,
+)
 from gdformat.model.sandwich import Sandwich
 
 _Numbers = Mapping[str, Sequence[int]]  # By axis: the certificate's number for each of the supplied input's.
@@ -59,6 +66,9 @@ def _matched(certificate: Certificate, supplied: Sequence[Document], limits: Lim
             given = matcher.ignoring_colours(given)
         inputs.append(matcher.by_digest(held, given) if isinstance(held, Reference) else matcher.by_name(held, given))
         notes += matcher.notes
+    if len(supplied) == 2 and are_read_unevenly(*supplied):
+        message = "one supplied input keeps its loops or repeats, and the other has lost its; pass --multigraph"
+        raise Refuted("answer.other-input", "/inputs", message)
     return Matched(inputs, tuple(notes))
 
 
@@ -141,11 +151,8 @@ class _Matcher:
 
 def _has_file_colours(document: Document) -> bool:
     """Version 1.0 read no colours from graph files, and what it certified of them still holds without."""
-    stand_for_loops = any(
-        isinstance(text, str) and text.endswith(WITH_A_LOOP) for text in colour_names(document).values()
-    )
     is_coloured = getattr(document, "colours", UNSET) is not UNSET
-    return is_coloured and "origin" in section(document, "colours") and not stand_for_loops
+    return is_coloured and "origin" in section(document, "colours") and not has_loops_as_colours(document)
 
 
 def _has_no_colours(held: Document | Reference, given: Document) -> bool:

@@ -48,11 +48,12 @@ def _noun(problem: Problem, inputs: Sequence[Document | Reference]) -> str:
     noun = "digraph" if inputs[0].kind in ("digraph", "multidigraph", "bi-parse-tree") else "graph"
     if "colours" not in problem.form.depends_on:
         return noun
+    has_colours = any(any(getattr(part, "colours", None) or ()) for part in inputs)
     if any(any(getattr(part, "edge_colours", None) or ()) for part in inputs):
-        noun = f"edge-coloured {noun}"
-    elif any(part.kind.startswith("multi") for part in inputs):
+        return f"{'vertex- and ' * has_colours}edge-coloured {noun}"
+    if any(part.kind.startswith("multi") for part in inputs):
         noun = f"multi{noun}"
-    return f"coloured {noun}" if any(any(getattr(part, "colours", None) or ()) for part in inputs) else noun
+    return f"coloured {noun}" if has_colours else noun
 
 
 def _sentence(problem: Problem, answer: Any, parameters: Parameters, noun: str) -> str:

@@ -13,6 +13,16 @@ from gdformat.model.multigraph import AnyMultigraph
 from gdformat.model.provenance import colour_names
 
 _STROKES = (*STROKES, AMBER, INK)
+_NAMED = {
+    "": "#999999",
+    "black": "#000000",
+    "blue": "#1f5fd0",
+    "green": "#1a8a3a",
+    "orange": "#e07b00",
+    "purple": "#8a3fb5",
+    "red": "#d02020",
+    "yellow": "#c9b000",
+}  # An edge whose colour is "red" is not drawn green.
 _MOST_PARALLEL = 7
 _BETWEEN_PARALLEL = 9
 
@@ -56,10 +66,13 @@ def _pens(graph: AnyMultigraph, scene: Scene) -> list[Pen]:
         scene.notes.append(f"The {len(palette):,} edge colours are not shown.")
         return [Pen(INK, 1.2, arrow=graph.directed)] * len(palette)
     names = colour_names(graph, "edge_colours")
+    texts = [str(names.get(str(colour), colour)) for colour in palette]
+    are_named = len({text.lower() for text in texts} & _NAMED.keys()) == len(texts)
     pens = []
-    for rank, colour in enumerate(palette):
-        pens.append(Pen(_STROKES[rank % len(_STROKES)], 1.8, rank >= len(_STROKES), graph.directed))
-        name = printable(shortened(str(names.get(str(colour), colour)), 30))
+    for rank in range(len(palette)):
+        name = printable(shortened(texts[rank], 30))
+        stroke = _NAMED[name.lower()] if are_named else _STROKES[rank % len(_STROKES)]
+        pens.append(Pen(stroke, 1.8, not are_named and rank >= len(_STROKES), graph.directed))
         scene.keys[f"edge colour {name}" if name else "no edge colour"] = pens[-1]
     return pens
 

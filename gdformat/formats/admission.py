@@ -12,9 +12,16 @@ from msgspec import UNSET
 from msgspec.structs import replace
 
 from gdformat.formats.colours import Colouring, PythonColours, colour_texts, colouring_of, text_of
-from gdformat.formats.contents import Attribute, Attributes, Contents, is_id_or_position, is_weight
+from gdformat.formats.contents import (
+    Attribute,
+    Attributes,
+    Contents,
+    is_edge_id_or_position,
+    is_vertex_id_or_position,
+    is_weight,
+)
 from gdformat.formats.faults import FileFault
-from gdformat.formats.options import Reading, ReadOptions
+from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.formats.simplifying import Counts, coloured_pairs, simple_pairs
 from gdformat.model.adjacency import adjacency_of
 from gdformat.model.arrays import Ints, zeros
@@ -46,7 +53,7 @@ def admit(found: Contents, options: ReadOptions, python_colours: PythonColours |
     graph.meta = admission.meta or UNSET
     if options.keeps_contents:
         vars(graph)["as_met"] = found
-    return graph, _warning(admission.meta.get("dropped", {}), admission.cautions, options)
+    return graph, warning_or_refusal(admission.meta.get("dropped", {}), admission.cautions, options)
 
 
 def admit_matrix(
@@ -78,7 +85,7 @@ def admit_other(
         if name:
             raise FileFault("usage", f"--{flag}-attribute is for a graph, and this is read as a {document.kind}")
     document.meta = _nonzero({"dropped": dropped, "ignored": _nonzero({"vertex_attributes": list(ignored)})}) or UNSET
-    return document, _warning(dropped, [], options)
+    return document, warning_or_refusal(dropped, [], options)
 
 
 def admit_document(document: Any, options: ReadOptions) -> Reading:
@@ -87,30 +94,43 @@ def admit_document(document: Any, options: ReadOptions) -> Reading:
         return admit(vars(document)["as_met"], options)
     directed = document.kind in ("digraph", "multidigraph", "bi-parse-tree")
     is_multigraph = document.kind in ("multigraph", "multidigraph")
-    if not (directed and options.drops_directions) and not (is_multigraph and not options.takes_multigraphs):
-        return document, None
+    cautions = _recall_edge_attributes(document, options) if "colours" in options.depends_on else []
+    loses_directions = directed and options.drops_directions
+    loses_edges = is_multigraph and not options.takes_multigraphs
+    loses_colours = is_multigraph and bool(document.edge_colours) and options.edge_colour_attribute == ""
+    if not (loses_directions or loses_edges or loses_colours):
+        return document, warning_or_refusal({}, cautions, options)
     if document.kind == "bi-parse-tree":
         document = document.to_kind("digraph", options.limits)
     attributes = {}
     if is_multigraph and document.edge_colours:
         attributes["colour"] = Attribute(lambda: colour_texts(document, "edge_colours"))
     found = Contents(document.n, document.pairs, "arcs" if directed else "edges", document.labels or None, attributes)
-    multigraph = is_multigraph and options.takes_multigraphs
-    graph: Any
-    graph, warning = admit(
-        found, replace(options, multigraph=multigraph, colour_attribute=None, edge_colour_attribute=None)
+    again = replace(
+        options,
+        multigraph=options.multigraph or (is_multigraph and options.takes_multigraphs),
+        colour_attribute=None,
+        edge_colour_attribute="" if loses_colours else None,
     )
+    graph: Any
+    graph, warning = admit(found, again)
     earlier = {key: value for key, value in (document.meta or {}).items() if key != "edge_colours"}
     graph.meta = earlier | {key: section(earlier, key) | value for key, value in (graph.meta or {}).items()} or UNSET
     graph.colours = document.colours
-    return graph, warning
+    return warned((graph, warning), warning_or_refusal({}, cautions, options))
 
 
-def admit_pair(first: Document, second: Document, options: ReadOptions) -> str | None:
-    """The warning about an edge attribute that was left out, and has one value in each of two inputs to compare."""
-    ours, theirs = (section(section(each, "ignored"), "shared_values") for each in (first, second))
-    differing = [name for name in ours if theirs.get(name, ours[name]) != ours[name]]
-    return _warning({}, [_left_out(name, name, "between the two inputs") for name in differing[:1]], options)
+def _recall_edge_attributes(document: Any, options: ReadOptions) -> list[str]:
+    """The caution about what was left out when the document was made, which no flag can bring back."""
+    ignored, asked = section(document, "ignored"), options.edge_colour_attribute
+    if asked and document.kind in ("graph", "digraph") and document.m:
+        message = f"--edge-colour-attribute: the document's edges have no colours; give the file that has {asked!r}"
+        raise FileFault("usage", message)
+    names = ignored.get("edge_attributes")
+    if asked == "" or not isinstance(names, list):
+        return []
+    lost = [name for name in map(str, names) if name not in section(ignored, "shared_values")]
+    return [f"the edge attribute {name[:100]!r} was left out when the document was made" for name in lost[:1]]
 
 
 class _Admission:
@@ -209,15 +229,19 @@ class _Admission:
     def _ignored(self, of_vertices: Attributes, of_edges: Attributes) -> dict[str, Any]:
         """The names of what is left out. The count of weights stands for an attribute `weight`."""
         vertex_names = [name for name, each in of_vertices.items() if not self._repeats_labels(name, each)]
+        idle = [name for name, each in of_edges.items() if is_edge_id_or_position(name, each)]
         ignored: dict[str, Any] = {
-            "vertex_attributes": [name for name in vertex_names if not is_id_or_position(name)],
-            "edge_attributes": [name for name in of_edges if not is_id_or_position(name) and name != "weight"],
-            "ids_and_positions": list(dict.fromkeys(filter(is_id_or_position, [*vertex_names, *of_edges]))),
+            "vertex_attributes": [name for name in vertex_names if not is_vertex_id_or_position(name)],
+            "edge_attributes": [name for name in of_edges if name not in idle and name != "weight"],
+            "ids_and_positions": list(dict.fromkeys([*filter(is_vertex_id_or_position, vertex_names), *idle])),
         }
         if self.options.takes_multigraphs:
             self._caution_about_vertices(vertex_names)
-        if "colours" in self.options.depends_on and self.options.edge_colour_attribute != "":
-            ignored["shared_values"] = self._caution_about_edges(of_edges)
+        if self.options.takes_multigraphs and self.options.edge_colour_attribute != "":
+            data = {name: each for name, each in of_edges.items() if name not in idle}
+            if "colours" not in self.options.depends_on:  # Weights have their own warning, and need not be read.
+                data = {name: each for name, each in data.items() if not each.weights and not is_weight(name)}
+            ignored["shared_values"] = self._caution_about_edges(data)
         return _nonzero(ignored)
 
     def _repeats_labels(self, name: str, attribute: Attribute) -> bool:
@@ -245,24 +269,25 @@ class _Admission:
         shared = {}
         differing = 0
         for name, attribute in attributes.items():
-            if differing < 3 and not is_id_or_position(name):
+            if differing < 3:
                 texts = _first_texts(attribute.values())
                 if len(texts) > 1:
                     differing += 1
                     is_word = not attribute.column or re.fullmatch(r"[^\W\d][\w.-]*", name)
-                    self.cautions.append(_left_out(name, name if is_word else str(attribute.column), "among the edges"))
+                    self.cautions.append(left_out(name, name if is_word else str(attribute.column), "among the edges"))
                 elif any(texts):
                     shared[name] = texts[0][:100]
         return shared
 
 
 def _picked(attributes: Attributes, asked: str | None, noun: str, count: int) -> str | None:
-    """The name of the attribute that holds the colours. A table's column may go by its number, or in another case."""
+    """The name of the attribute that holds the colours. An edge's may be in another case, or a column's number."""
     wanted = "colour" if asked is None else str(asked)
     if wanted in attributes and wanted:
         return wanted
     for name, attribute in attributes.items():
-        if attribute.column and wanted.lower() in (name.lower(), str(attribute.column)):
+        aliases = [name.lower(), str(attribute.column or name)] + ["weight"] * _is_bare_weight(name, attribute)
+        if noun == "edge" and wanted.lower() in aliases:
             return name
     if asked is None or not count or (noun, asked) == ("edge", ""):
         return None
@@ -273,6 +298,10 @@ def _picked(attributes: Attributes, asked: str | None, noun: str, count: int) ->
 
 def _is_unnamed(name: str, attribute: Attribute) -> bool:
     return name == f"column {attribute.column}"
+
+
+def _is_bare_weight(name: str, attribute: Attribute) -> bool:
+    return attribute.column == 3 and _is_unnamed(name, attribute)
 
 
 def _first_texts(values: Sequence[object]) -> list[str]:
@@ -286,7 +315,7 @@ def _first_texts(values: Sequence[object]) -> list[str]:
     return list(texts)
 
 
-def _left_out(name: str, argument: str, where: str) -> str:
+def left_out(name: str, argument: str, where: str) -> str:
     from shlex import quote
 
     advice = f"--edge-colour-attribute {quote(argument[:100])} makes it the edges' colours"
@@ -297,7 +326,7 @@ def _nonzero(members: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in members.items() if value}
 
 
-def _warning(dropped: Mapping[str, int], cautions: list[str], options: ReadOptions) -> str | None:
+def warning_or_refusal(dropped: Mapping[str, int], cautions: list[str], options: ReadOptions) -> str | None:
     """Or the refusal. What the caller asked to leave out gets neither."""
     if not dropped and not cautions:
         return None

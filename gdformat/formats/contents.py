@@ -19,11 +19,8 @@ from gdformat.model.arrays import Ints
 Listing = Literal["arcs", "edges", "list", "neighbours", "adjacency"]
 
 _ID = r"((edge|link|node|row|networkx|nx_multiedge|igraph)[ _-]?)?(e?id|suid|key|index|idx)|unnamed: 0"
-_POSITION = (
-    r"[xyz]|pos|position|coords?|coordinates|points?|(x|head_|tail_)?lp|(tail|head|source|target)port|\w*draw_"
-    r"|nodegraphics"
-)
-_ID_OR_POSITION = re.compile(rf"(?is)(.*\.)?_?({_ID}|{_POSITION})")
+_DRAWN = r"pos|(x|head_|tail_)?lp|(tail|head|source|target)port|\w*draw_|\w*graphics\.(.*\.)?([xyz]|point)"
+_PLACE = r"(.*\.)?([xyz]|position|coords?|coordinates)|nodegraphics"
 
 
 class Attribute(NamedTuple):
@@ -51,9 +48,26 @@ def is_weight(name: str) -> bool:
     return "weight" in name.lower() or name.lower() == "value"
 
 
-def is_id_or_position(name: str) -> bool:
-    """Whether an attribute only tells its edge or vertex from the others, or says where to draw it."""
-    return _ID_OR_POSITION.fullmatch(name[-100:]) is not None
+def is_vertex_id_or_position(name: str) -> bool:
+    """Whether an attribute only tells its vertex from the others, or says where to draw it."""
+    return re.fullmatch(rf"(?is)_?({_ID}|{_DRAWN}|{_PLACE})", name[-100:]) is not None
+
+
+def is_edge_id_or_position(name: str, attribute: Attribute) -> bool:
+    """An id ends in a number, or no other edge has it: a `key` that is "friend" twice is data."""
+    if not re.fullmatch(rf"(?is)_?({_ID})", name[-100:]):
+        return re.fullmatch(rf"(?is)_?({_DRAWN})", name[-100:]) is not None
+    words = [text for value in attribute.values() if value is not None and not (text := str(value))[-1:].isdigit()]
+    return len(set(words)) == len(words)
+
+
+def among_arcs(pairs: Ints, rows: list[Mapping[str, object]], are_arcs: Sequence[int], keeps_one: bool) -> None:
+    """Make two arcs of each undirected edge of a mixed graph, in place. The attribute `directed` tells them apart."""
+    for edge, is_arc in enumerate(are_arcs):
+        rows[edge] = {"directed": int(is_arc), **rows[edge]}
+        if not is_arc and not keeps_one and pairs[2 * edge] != pairs[2 * edge + 1]:
+            pairs.extend((pairs[2 * edge + 1], pairs[2 * edge]))
+            rows.append(rows[edge])
 
 
 def weighted(values: Sequence[object], weights: int | None = None) -> Attributes:

@@ -57,6 +57,11 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
         return self.directed is False or (takes_graphs and "digraph" not in self.kinds)
 
     @property
+    def arcs_are_edges(self) -> bool:
+        """Whether each arc becomes an edge of its own, also beside its opposite."""
+        return self.drops_directions and self.multigraph and self.takes_multigraphs
+
+    @property
     def takes_multigraphs(self) -> bool:
         """Whether edge colours are kept, and with `multigraph` loops and repeats. With no problem, nothing need go."""
         return "colours" in self.depends_on or self.kinds in ((), ("multigraph",), ("multidigraph",))

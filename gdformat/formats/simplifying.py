@@ -65,13 +65,14 @@ def _distinct_edges(found: Contents, colours: list[int], options: ReadOptions) -
     counts = {"listed": len(colours)}
     if directed and not options.drops_directions:
         return arcs, True, counts
-    together = add if found.listing == "edges" else max  # Of the two directions.
+    are_apart = found.listing == "edges" or (found.listing == "arcs" and options.multigraph)
+    together = add if are_apart else max  # Of the two directions.
     edges: _Edges = {}
     for (u, v, colour), count in arcs.items():
         edge = (u, v, colour) if u <= v else (v, u, colour)
         edges[edge] = together(edges.get(edge, 0), count)
     if directed:
-        counts["directions"] = sum(u != v for u, v, _ in arcs)
+        counts["directions"] = sum(count if are_apart else 1 for (u, v, _), count in arcs.items() if u != v)
     elif is_mirrored:
         counts["listed"] = sum(edges.values())
     else:

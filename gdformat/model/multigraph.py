@@ -57,6 +57,13 @@ class AnyMultigraph(Labelled, kw_only=True):
         return self.underlying.m == self.m
 
     @property
+    def needs_multigraph(self) -> bool:
+        """Whether it has a loop or a repeated edge that a file keeps only where those are asked to count."""
+        edges = list(zip(self.pairs[::2], self.pairs[1::2], self.edges.ranks, strict=True))
+        always_keeps_loops = self.directed and bool(self.edge_colours)
+        return len(set(edges)) < len(edges) or (not always_keeps_loops and any(u == v for u, v, _ in edges))
+
+    @property
     def pairs(self) -> Ints:
         return self.edges.pairs
 

@@ -5,6 +5,7 @@ from typing import Any
 from gdformat.model.document import Document
 
 WITH_A_LOOP = " with a loop"  # Ends the text of the colour that a digraph's vertex gets for its loop.
+_SIMPLIFIED = ("loops", "repeated_edges")
 TRANSPOSED = {"transposed": True}
 
 
@@ -29,6 +30,19 @@ def clashing_texts(first: Document, second: Document) -> tuple[object, object] |
             if are_texts and ours[colour] != theirs[colour]:
                 return ours[colour], theirs[colour]
     return None
+
+
+def has_loops_as_colours(document: Document) -> bool:
+    return any(isinstance(text, str) and text.endswith(WITH_A_LOOP) for text in colour_names(document).values())
+
+
+def are_read_unevenly(first: Document, second: Document) -> bool:
+    """Whether one input keeps loops or repeats such as the other has lost, so that a graph would differ from itself."""
+    for whole, other in (first, second), (second, first):
+        has_lost = has_loops_as_colours(other) or not section(other, "dropped").keys().isdisjoint(_SIMPLIFIED)
+        if has_lost and getattr(whole, "needs_multigraph", False):
+            return True
+    return False
 
 
 def is_transposed(document: object) -> bool:

@@ -45,7 +45,7 @@ def test_a_legacy_code_page_names_the_flag(name):
     (guessed,) = entries(text.encode("cp1252"), name)
     assert (guessed.document.labels, "--encoding" in guessed.warning) == (labels, True)
     (told,) = entries(text.encode("cp1252"), name, encoding="cp1252")
-    assert (told.document.labels, told.warning) == (labels, None)
+    assert (told.document.labels, "--encoding" in (told.warning or "")) == (labels, False)
     russian = text.replace("Zoë", "Фёдор").encode("cp1251")
     assert "--encoding" in str(error(russian, name))
     assert read(russian, name, encoding="cp1251").labels[0] == "Фёдор"

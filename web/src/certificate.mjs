@@ -2,10 +2,10 @@
 
 import { PROBLEMS } from "./catalogue.mjs";
 import { Fault, quoted, Refuted, within } from "./faults.mjs";
-import { admitUnderlying } from "./formats/admission.mjs";
+import { admitDocument, admitUnderlying } from "./formats/admission.mjs";
 import { kindOf, LATEST_VERSION, version } from "./kinds/document.mjs";
 import { multigraphIn } from "./kinds/multigraphs.mjs";
-import { clashingTexts, findKind, matchInputs, readInput } from "./matching.mjs";
+import { areReadUnevenly, clashingTexts, findKind, matchInputs, readInput } from "./matching.mjs";
 import { countsEverything, notesOn } from "./omissions.mjs";
 import { Report } from "./problem.mjs";
 import { anyObject, expected, list, nothing, oneOf, record, refined, string, versionOf } from "./shapes.mjs";
@@ -147,6 +147,10 @@ export function verifyCertificate(bytes, supplied, limits, flags = {}) {
         return admitted(input, { ...flags, wanted, countsEverything: countsEverything(problem) }, limits);
       });
       ({ inputs: known, notes } = matchInputs(held, given, limits, Boolean(flags.strict)));
+      if (given.length === 2 && areReadUnevenly(given[0], given[1])) {
+        const message = "one supplied input keeps its loops or repeats, and the other has lost its; pass --multigraph";
+        throw new Refuted("answer.other-input", "/inputs", message);
+      }
       inputs = convertAll(known);
     }
     obstacle = noInput(known);
@@ -192,8 +196,11 @@ export function verifyCertificate(bytes, supplied, limits, flags = {}) {
 function admitted(input, reading, limits) {
   if (typeof input === "function") return input(reading);
   const multigraph = multigraphIn(input);
-  if (!multigraph || reading.countsEverything) return input;
-  return readInput(admitUnderlying(input.document, multigraph, reading), limits);
+  if (reading.countsEverything) {
+    const document = admitDocument(input.document, multigraph, reading);
+    return document === input.document ? input : readInput(document, limits);
+  }
+  return multigraph ? readInput(admitUnderlying(input.document, multigraph, reading), limits) : input;
 }
 
 /** @param {Accepted<unknown>} accepted @param {unknown} heldKind @returns {Reading["wanted"]} */

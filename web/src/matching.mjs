@@ -136,6 +136,23 @@ export function clashingTexts(first, second) {
   return undefined;
 }
 
+/**
+ * Whether one input keeps loops or repeats such as the other has lost, so that a graph would differ from itself.
+ * @param {Input} first
+ * @param {Input} second
+ */
+export function areReadUnevenly(first, second) {
+  const hasLost = (/** @type {Input} */ input) =>
+    ["loops", "repeated_edges"].some((name) => name in section(input.document.meta, "dropped")) ||
+    Object.values(colourNames(input, "colours")).some((text) => isText(text) && text.endsWith(" with a loop"));
+  const keepsThem = (/** @type {Input} */ input) => {
+    const { edges = [], directed = false } = multigraphIn(input) ?? {};
+    const alwaysKeepsLoops = directed && input.document.edge_colours;
+    return new Set(edges.map(String)).size < edges.length || (!alwaysKeepsLoops && edges.some(([u, v]) => u === v));
+  };
+  return (hasLost(first) && keepsThem(second)) || (hasLost(second) && keepsThem(first));
+}
+
 /** @param {unknown} value */
 const isText = (value) => typeof value === "string";
 

@@ -70,9 +70,12 @@ function nounFor(problem, inputs) {
   if (problem.inputs[0].has("matrix")) return inputs[0].meta?.transposed === true ? "transposed matrix" : "matrix";
   let noun = ["digraph", "multidigraph", "bi-parse-tree"].includes(inputs[0].kind) ? "digraph" : "graph";
   if (!countsEverything(problem)) return noun;
-  if (inputs.some((input) => input.edge_colours?.some(Boolean))) noun = `edge-coloured ${noun}`;
-  else if (inputs.some((input) => input.kind.startsWith("multi"))) noun = `multi${noun}`;
-  return inputs.some((input) => input.colours?.some(Boolean)) ? `coloured ${noun}` : noun;
+  const hasColours = inputs.some((input) => input.colours?.some(Boolean));
+  if (inputs.some((input) => input.edge_colours?.some(Boolean))) {
+    return `${hasColours ? "vertex- and " : ""}edge-coloured ${noun}`;
+  }
+  if (inputs.some((input) => input.kind.startsWith("multi"))) noun = `multi${noun}`;
+  return hasColours ? `coloured ${noun}` : noun;
 }
 
 /** @param {AnyProblem} problem @param {Written} certificate @param {string} noun */

@@ -17,7 +17,7 @@ from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_option
 from gdformat.cli.streams import each_input, in_turn, with_partners
 from gdformat.engine.certified import Certified
 from gdformat.engine.class_trial import CLASS_ORDER, ClassTrial
-from gdformat.formats.admission import admit_pair
+from gdformat.formats.pairing import admit_pair
 from gdformat.model.catalogue import PROBLEMS
 from gdformat.model.certificate import Certificate
 from gdformat.model.errors import GdformatError

@@ -56,6 +56,7 @@ class _Parser:
         self._attributes: list[dict[str, str]] = []
         self._subgraphs: dict[str, dict[int, None]] = {}
         self._pairs = array("i")
+        self._has_ports = False
         self._edge_attributes: list[dict[str, str]] = []
         self._edge_defaults: list[dict[str, str]] = []
         scopes = [_Scope({}, {"node": {}, "edge": {}})]
@@ -126,8 +127,8 @@ class _Parser:
         scope.tails, scope.edges = None, []
 
     def _vertex(self, id: str, scope: _Scope) -> int:
-        while self._accept(":"):  # A port.
-            self._id()
+        while self._accept(":"):
+            self._has_ports = bool(self._id()) or self._has_ports
         vertex = self._number.setdefault(id, len(self._number))
         if vertex == len(self._attributes):
             self._options.limits.admit_vertices(vertex + 1)
@@ -157,6 +158,8 @@ class _Parser:
             name = _shown(own["label"], ids[vertex]) if own.get("label") else own.get("name")
             attributes = {key: _value(text, ids[vertex]) for key, text in own.items()}
             graph.add_vertex(ids[vertex], name or None, 0, attributes)
+        if self._has_ports:  # They say where an edge meets its vertex, and are only named.
+            graph.edge_defaults = {"tailport": "", "headport": ""}
         for tail, head, own in self._edges():
             graph.add_edge(ids[tail], ids[head], None, 0, own)
         return graph.build()

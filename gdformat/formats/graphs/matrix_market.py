@@ -27,7 +27,12 @@ class Entries(msgspec.Struct):
     pairs: Ints  # Of the entries that are not zero.
     values: Sequence[object]
     weights: int
-    mirrored: bool  # Only one triangle is listed.
+    symmetry: bytes
+
+    @property
+    def mirrored(self) -> bool:
+        """Whether only one triangle is listed."""
+        return self.symmetry != b"general"
 
 
 def read(text: bytes, options: ReadOptions) -> Reading:
@@ -41,7 +46,15 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     if n != entries.columns:
         raise FileFault("file.format", f"the matrix is {n:,} × {entries.columns:,}; a graph's is square")
     listing: Listing = "edges" if entries.mirrored else "adjacency"
-    return admit(Contents(n, pairs, listing, numbered_from_one(n), weighted(entries.values, entries.weights)), options)
+    values = entries.values
+    if entries.symmetry in (b"skew-symmetric", b"hermitian") and options.edge_colour_attribute:
+        listed: list[Any] = [
+            (v, u, value) for u, v, value in zip(pairs[::2], pairs[1::2], values, strict=False) if u != v
+        ]
+        pairs += array("i", [end for entry in listed for end in entry[:2]])
+        mirrored = [value.conjugate() if entries.symmetry == b"hermitian" else -value for _, _, value in listed]
+        listing, values = "adjacency", [*values, *mirrored]
+    return admit(Contents(n, pairs, listing, numbered_from_one(n), weighted(values, entries.weights)), options)
 
 
 def read_entries(text: bytes, options: ReadOptions) -> Entries:
@@ -72,7 +85,7 @@ def read_entries(text: bytes, options: ReadOptions) -> Entries:
     pairs = lines.read_entries(rows, columns, values)
     require_count(lines.rows, declared[0], "entries")
     numbers = list(map(complex, lines.values, lines.imaginary_parts)) or lines.values
-    return Entries(rows, columns, pairs, numbers, lines.weights, symmetry != b"general")
+    return Entries(rows, columns, pairs, numbers, lines.weights, symmetry)
 
 
 def _sizes_in_comment(text: bytes, begin: int, first_line: list[int | None]) -> tuple[int, int, int] | None:
@@ -109,7 +122,7 @@ def _read_array(text: bytes, at: int, rows: int, columns: int, values: int, symm
         if value := complex(*numbers[values * k : values * (k + 1)]):
             pairs.extend(place)
             kept.append(value)
-    return Entries(rows, columns, pairs, kept, len(kept) * (kept.count(1) < len(kept)), skipped is not None)
+    return Entries(rows, columns, pairs, kept, len(kept) * (kept.count(1) < len(kept)), symmetry)
 
 
 def write(document: Any) -> Written:

@@ -6,7 +6,7 @@ from typing import Any
 
 from gdformat.formats.admission import admit
 from gdformat.formats.build import distinct_labels
-from gdformat.formats.contents import Contents, attributes_of
+from gdformat.formats.contents import Contents, among_arcs, attributes_of
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import Reading, ReadOptions
 
@@ -69,10 +69,7 @@ class NamedGraph:
         ways = self._ways.replace(bytes([_UNSTATED]), bytes([self.directed]))
         directed = 1 in ways if ways else self.directed
         if directed and 0 in ways:
-            for edge, is_arc in enumerate(ways):
-                if not is_arc and pairs[2 * edge] != pairs[2 * edge + 1]:
-                    pairs.extend((pairs[2 * edge + 1], pairs[2 * edge]))
-                    rows.append(rows[edge])
+            among_arcs(pairs, rows, ways, self._options.arcs_are_edges)
         ids = [str(id) for id in self._number]
         if len(set(ids)) < len(ids):
             ids = [repr(id) for id in self._number]

@@ -2,12 +2,13 @@
 
 import re
 from array import array
+from collections.abc import Mapping
 from itertools import takewhile
 
 from gdformat.formats.admission import admit, admit_matrix
 from gdformat.formats.build import distinct_labels, numbered_from_one
 from gdformat.formats.colours import typed, untyped
-from gdformat.formats.contents import Attribute, Contents, attributes_of
+from gdformat.formats.contents import Attribute, Contents, among_arcs, attributes_of
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.options import Reading, ReadOptions
 
@@ -31,17 +32,18 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
 def _reading(network: "Network", options: ReadOptions) -> Reading:
     if options.wants_matrix:
         return _two_mode_matrix(network, options)
-    links = network.edges
-    if network.arcs:
-        links = network.arcs + links + [(v, u, row) for u, v, row in links if u != v]
+    links = network.arcs + network.edges
     pairs = array("i", [end for link in links for end in link[:2]])
+    rows: list[Mapping[str, object]] = [link[2] for link in links]
+    if network.arcs and network.edges:
+        among_arcs(pairs, rows, [1] * len(network.arcs) + [0] * len(network.edges), options.arcs_are_edges)
     found = Contents(network.n, pairs, "arcs" if network.arcs else "edges", network.labels(0, network.n))
-    found.edge_attributes = _with_weights([link[2] for link in links], network.weights)
+    found.edge_attributes = _with_weights(rows, network.weights)
     found.vertex_attributes = network.vertex_attributes()
     return admit(found, options)
 
 
-def _with_weights(rows: list[Row], weights: int) -> dict[str, Attribute]:
+def _with_weights(rows: list[Mapping[str, object]], weights: int) -> dict[str, Attribute]:
     attributes = attributes_of(rows, {"weight": 1} if rows else {})
     return attributes | {"weight": attributes["weight"]._replace(weights=weights)} if rows else {}
 

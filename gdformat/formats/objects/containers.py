@@ -11,7 +11,13 @@ from gdformat.formats.admission import admit_matrix
 from gdformat.formats.build import transposed
 from gdformat.formats.contents import Attributes, Listing, attributes_of
 from gdformat.formats.objects import intervals
-from gdformat.formats.objects.named_pairs import Taken, graph_input, in_numbering_order, numbered_pairs
+from gdformat.formats.objects.named_pairs import (
+    Taken,
+    graph_input,
+    in_numbering_order,
+    keys_as_attribute,
+    numbered_pairs,
+)
 from gdformat.model.arrays import Ints
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, labels_for
@@ -55,7 +61,14 @@ def from_dict_of_lists(lists: Mapping[Hashable, Collection[Hashable]], options: 
     names = _distinct(chain(lists, (other for _, other in pairs)))
     values = [each[other] if isinstance(each, Mapping) else None for each in lists.values() for other in each]
     rows_of_data = [each if isinstance(each, Mapping) else {} if each is None else {"weight": each} for each in values]
-    return graph_input(names, numbered_pairs(names, pairs), "adjacency", options, attributes_of(rows_of_data))
+    attributes = {}
+    if all(row and all(isinstance(data, Mapping) for data in row.values()) for row in rows_of_data):  # A multigraph's.
+        pairs = [pair for pair, row in zip(pairs, rows_of_data, strict=True) for _ in row]
+        attributes = keys_as_attribute([key for row in rows_of_data for key in row])
+        rows_of_data = [data for row in rows_of_data for data in row.values()]
+    return graph_input(
+        names, numbered_pairs(names, pairs), "adjacency", options, attributes | attributes_of(rows_of_data)
+    )
 
 
 def _may_be_table(lists: Mapping[Hashable, Collection[Hashable]]) -> bool:

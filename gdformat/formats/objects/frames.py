@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from gdformat.formats import ReadOptions
-from gdformat.formats.contents import Attribute
+from gdformat.formats.contents import Attribute, is_weight
 from gdformat.formats.objects import intervals
 from gdformat.formats.objects.arrays import from_array
 from gdformat.formats.objects.containers import HEADINGS_OF_ENDS, edges_input
@@ -151,6 +151,13 @@ def _edge_list(frame: Any, options: ReadOptions) -> Taken:
         for place, name in enumerate(headings)
         if name not in used
     }
+    for level, name in enumerate(frame.index.names):
+        if name is not None and name not in headings:
+            values = partial(_cells, kept.index.get_level_values(level))
+            attributes[str(name)] = Attribute(values, len(edges) * is_weight(str(name)))
+    types = {str(cell).lower() for name in attributes if name.lower() == "type" for cell in attributes[name].values()}
+    if types == {"directed"} and options.directed is None:  # As Gephi writes it.
+        options = replace(options, directed=True)
     taken, warning = edges_input(rows, edges, attributes, options)
     if options.edge_if is None and warning and frame.shape[1] == 3 and set(map(str, frame.iloc[:, 2])) in _PRESENCES:
         advice = f"edge_if={frame.columns.tolist()[2]!r} keeps the ones"

@@ -40,3 +40,8 @@ def graph_input(
     found = Contents(len(names), pairs, listing, labels_for(names), of_edges, of_vertices)
     graph, warning = admit(found, options, options.python_colours or PythonColours())
     return Input(graph, names), warning
+
+
+def keys_as_attribute(keys: list[Hashable]) -> dict[str, Attribute]:
+    """The keys of a networkx multigraph's edges, unless they are the numbers that networkx gives."""
+    return {} if all(type(key) is int for key in keys) else {"key": Attribute(lambda: keys)}

@@ -8,7 +8,13 @@ from gdformat.formats import ReadOptions
 from gdformat.formats.colours import colour_texts
 from gdformat.formats.contents import Attribute, Attributes, Listing, attributes_of, is_weight
 from gdformat.formats.objects.dict_of_dicts import pairs_of
-from gdformat.formats.objects.named_pairs import Taken, graph_input, in_numbering_order, numbered_pairs
+from gdformat.formats.objects.named_pairs import (
+    Taken,
+    graph_input,
+    in_numbering_order,
+    keys_as_attribute,
+    numbered_pairs,
+)
 from gdformat.model.arrays import Ints
 from gdformat.model.input import Input, is_numbered
 
@@ -63,7 +69,11 @@ def _edges(graph: "networkx.Graph[Hashable]", names: list[Hashable]) -> tuple[In
             by_name = {str(key): columns[key] for key in sorted(columns, key=str)}
             return pairs, {name: _attribute(name, column, len(pairs) // 2) for name, column in by_name.items()}
     edges = list(graph.edges(data=True))
-    return numbered_pairs(names, (edge[:2] for edge in edges)), attributes_of([edge[2] for edge in edges])
+    attributes = attributes_of([edge[2] for edge in edges])
+    if graph.is_multigraph():
+        keyed: Any = graph
+        attributes = keys_as_attribute([key for _, _, key in keyed.edges(keys=True)]) | attributes
+    return numbered_pairs(names, (edge[:2] for edge in edges)), attributes
 
 
 def _attribute(name: str, column: dict[int, object] | list[object], m: int) -> Attribute:

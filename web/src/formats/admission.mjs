@@ -18,10 +18,17 @@ import { labelled } from "./table.mjs";
 /** @typedef {{name: string, values: string[], column?: number}} Attribute An empty value is none. */
 /** @typedef {{names: string[], pairs: number[][], attributes: Attribute[], weights: number}} EdgeList */
 
-const ID = "((edge|link|node|row|networkx|nx_multiedge|igraph)[ _-]?)?(e?id|suid|key|index|idx)|unnamed: 0";
-const POSITION =
-  "[xyz]|pos|position|coords?|coordinates|points?|(x|head_|tail_)?lp|(tail|head|source|target)port|\\w*draw_|nodegraphics";
-const ID_OR_POSITION = new RegExp(`^(.*\\.)?_?(${ID}|${POSITION})$`, "is");
+const ID = /^_?(((edge|link|node|row|networkx|nx_multiedge|igraph)[ _-]?)?(e?id|suid|key|index|idx)|unnamed: 0)$/i;
+const DRAWN = /^_?(pos|(x|head_|tail_)?lp|(tail|head|source|target)port|\w*draw_|\w*graphics\.(.*\.)?([xyz]|point))$/is;
+
+/**
+ * An id ends in a number, or no other edge has it.
+ * @param {Attribute} attribute
+ */
+function isIdOrPosition({ name, values }) {
+  const words = values.filter((value) => /\D$/.test(value));
+  return ID.test(name) ? new Set(words).size === words.length : DRAWN.test(name);
+}
 
 /**
  * The members that are not empty, or nothing if all are.
@@ -65,11 +72,11 @@ export function admitEdgeList({ names, pairs, attributes, weights }, reading) {
     !countsEverything || /weight|^value$/i.test(name) || name === `column ${column}`;
   const isWeighted = others.some((each) => mayBeWeights(each) && each.name !== "index");
   const counts = { ...dropped, weights: isWeighted ? weights : 0 };
-  const data = others.filter(({ name }) => !ID_OR_POSITION.test(name));
+  const data = others.filter((each) => !isIdOrPosition(each));
   if (reading.strict) refuseToDrop(counts, countsEverything && asked !== "" ? data : [], asked === "");
   const ignored = filled({
     edge_attributes: data.map(({ name }) => name).filter((name) => name !== "weight"),
-    ids_and_positions: others.map(({ name }) => name).filter((name) => ID_OR_POSITION.test(name)),
+    ids_and_positions: others.filter(isIdOrPosition).map(({ name }) => name),
   });
   const edge_colours = named.length && { names: Object.fromEntries(named.map(([text, each]) => [each, text])) };
   const meta = filled({ dropped: filled(counts), ignored, edge_colours });
@@ -88,7 +95,8 @@ function pick(attributes, asked) {
   const wanted = asked ?? "colour";
   const picked =
     attributes.find(({ name }) => name === wanted) ??
-    attributes.find(({ name, column }) => column && [name.toLowerCase(), `${column}`].includes(wanted.toLowerCase()));
+    attributes.find(({ name, column }) => [name.toLowerCase(), `${column ?? name}`].includes(wanted.toLowerCase())) ??
+    attributes.find(({ name }) => wanted.toLowerCase() === "weight" && name === "column 3");
   if (picked || !asked) return picked;
   throw new Fault("usage", "", `--edge-colour-attribute: no edge has the attribute ${quoted(asked)}`);
 }
@@ -123,6 +131,33 @@ function refuseToDrop({ loops, repeated_edges, weights }, attributes, mayDropWei
     if (new Set(values).size > 1) lost.push(`the edge attribute ${quoted(name)}`);
   }
   if (lost.length) throw new Fault("file.strict", "", `--strict refuses to drop ${lost.join(" and ")}`);
+}
+
+/**
+ * A document for a problem that counts everything: as it is, or without the edge colours if none are asked for.
+ * @param {Record<string, any>} document
+ * @param {Multigraph | undefined} multigraph
+ * @param {Reading} reading
+ */
+export function admitDocument(document, multigraph, { edgeColourAttribute: asked, strict }) {
+  const { edge_colours, meta = {}, ...rest } = document;
+  const ignored = section(meta, "ignored");
+  if (asked && ["graph", "digraph"].includes(document.kind) && (document.edges ?? document.arcs).length) {
+    throw new Fault("usage", "", "--edge-colour-attribute: the document's edges have no colours");
+  }
+  const names = Array.isArray(ignored.edge_attributes) ? ignored.edge_attributes : [];
+  const lost = names.find((name) => !Object.hasOwn(section(ignored, "shared_values"), name));
+  if (strict && asked !== "" && lost !== undefined) {
+    throw new Fault("file.strict", "", `--strict refuses this: the edge attribute ${quoted(`${lost}`)} was left out`);
+  }
+  if (asked !== "" || !edge_colours || !multigraph) return document;
+  const { directed, edges, pairs } = multigraph;
+  const { edge_colours: _, ...others } = meta;
+  return {
+    ...rest,
+    ...(pairs.length === edges.length && { kind: directed ? "digraph" : "graph" }),
+    meta: { ...others, ignored: { ...ignored, edge_attributes: ["colour"] } },
+  };
 }
 
 /**

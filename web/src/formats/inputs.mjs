@@ -88,7 +88,16 @@ function* plainEntries(name, text, limits) {
 /** @param {string} text @param {Reading} reading */
 function readTable(text, reading) {
   const { wanted } = reading;
-  if (wanted === "digraph") throw refusal("the certificate is about a digraph", "--directed ");
+  if (wanted === "digraph") {
+    const fault = refusal(
+      "the certificate is about a digraph",
+      `--directed ${reading.multigraph ? "--multigraph " : ""}`,
+    );
+    if (reading.countsEverything && !reading.multigraph) {
+      fault.message += ". If it has loops, use `gdformat canon FILE --directed | gdformat convert --to digraph`";
+    }
+    throw fault;
+  }
   if (wanted === "matrix") return advising("--from matrix ", () => uncoloured(reading, readMatrix(tableOf(text))));
   const table = tableOf(text);
   return isWideMatrix(table) && !namesAnEnd(table.rows[0])

@@ -1,0 +1,123 @@
+"""A graph that comes by two routes is one graph, or a message says why not."""
+
+import json
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+import gdformat
+from tests.names.test_omissions import path, save, verdict_on  # noqa: F401
+from tests.web import driver
+
+# ruff: noqa: F811
+
+
+def converted(cli, name, *flags):
+    assert cli("convert", name, *flags, "-o", f"{name}.json").status == 0
+    return f"{name}.json"
+
+
+def verdict_in_javascript(folder, certificate, *arguments):
+    return driver.NODE and driver.run(*arguments, "-", stdin=certificate.encode(), cwd=folder)[1][0]["verdict"]
+
+
+def answer(cli, *arguments):
+    return cli("iso", *arguments).documents[0]["answer"]["isomorphic"]
+
+
+@pytest.mark.parametrize("text", ["digraph { a -> a; a -> b }", "graph { a -- b; a -- b; b -- c }"])
+def test_a_file_and_its_conversion(text, cli, save, tmp_path):
+    files = save("g.dot", text), converted(cli, "g.dot", "--multigraph")
+    refused = cli("iso", *files)
+    assert (refused.status, "--multigraph" in refused.err) == (2, True)
+    assert answer(cli, *files, "--multigraph", "--strict")
+    parts = [cli("canon", name).documents[0]["inputs"][0] for name in files]
+    for i, part in enumerate(parts):
+        save(f"{i}.json", json.dumps(part | {"gdformat": 1}))
+        save(f"bare{i}.json", json.dumps(part | {"gdformat": 1, "meta": {}}))
+    forged = cli("iso", "bare0.json", "bare1.json").out
+    assert verdict_on(cli, forged, *files)["verdict"] == "invalid"
+    assert verdict_in_javascript(tmp_path, forged, "--input", "0.json", "--input", "1.json") in ("invalid", None)
+
+
+def test_each_arc_becomes_an_edge(cli, save):
+    texts = ["a -> b; b -> a; b -> c", "a -> b; a -> b; b -> c", "a -> b; b -> c"]
+    opposite, repeated, single = (save(f"{i}.dot", f"digraph {{ {text} }}") for i, text in enumerate(texts))
+    mixed = save("m.net", "*Vertices 3\n*Arcs\n1 2\n*Edges\n2 3\n")
+    flags = "--undirected", "--multigraph"
+    assert [answer(cli, opposite, other, *flags) for other in (repeated, single)] == [True, False]
+    assert answer(cli, mixed, single, *flags)
+
+
+def test_an_edge_among_arcs_is_named(cli, save):
+    mixed = save("m.net", "*Vertices 3\n*Arcs\n1 2\n*Edges\n2 3\n")
+    arcs = save("a.net", "*Vertices 3\n*Arcs\n1 2\n2 3\n3 2\n")
+    assert "--edge-colour-attribute directed" in cli("iso", mixed, arcs).err
+
+
+def test_what_a_conversion_left_out_is_not_forgotten(cli, save):
+    name = save("b.graphml", path([2, 1, 1], name="order"))
+    assert "'order' differs" in cli("convert", name, "--to", "graphml").err
+    with pytest.warns(gdformat.DroppedDataWarning, match="'order' differs"):
+        gdformat.read(name)
+    document = converted(cli, name)
+    assert "'order' was left out" in cli("iso", document, document).err
+    for flags in ["--strict"], ["--edge-colour-attribute", "order"]:
+        assert cli("iso", document, document, *flags).status == 2
+
+
+def test_a_document_loses_its_edge_colours_as_a_file_does(cli, save, tmp_path):
+    files = save("e.csv", "source,target,colour\na,b,red\nb,c,blue\n"), converted(cli, "e.csv")
+    blind = cli("iso", *files, "--edge-colour-attribute", "")
+    assert blind.documents[0]["answer"]["isomorphic"]
+    assert verdict_on(cli, blind.out, *files, "--edge-colour-attribute", "")["verdict"] == "valid"
+    inputs = "--input", files[0], "--input", files[1]
+    assert verdict_in_javascript(tmp_path, blind.out, *inputs, "--edge-colour-attribute", "") in ("valid", None)
+    assert verdict_in_javascript(tmp_path, blind.out, *inputs) in ("invalid", None)
+
+
+@pytest.mark.parametrize(("one", "other"), [("1.50", "1.5"), ("2.00", "2"), ("True", "1"), ("TRUE", "true")])
+def test_colours_that_look_alike(one, other, cli, save):
+    files = [save(f"{i}.csv", f"source,target,colour\na,b,{text}\nb,c,7\n") for i, text in enumerate((one, other))]
+    assert "look alike" in cli("iso", *files).err
+    assert cli("iso", "--strict", *files).status == 2
+
+
+def test_weights_as_colours(cli, save):
+    head = "%%MatrixMarket matrix coordinate integer skew-symmetric\n3 3 2\n"
+    texts = ["2 1 5\n3 2 7\n", "2 1 -7\n3 2 -5\n", "2 1 7\n3 2 5\n"]
+    first, turned, other = (save(f"{i}.mtx", head + text) for i, text in enumerate(texts))
+    flags = "--edge-colour-attribute", "weight"
+    assert [answer(cli, first, each, *flags) for each in (turned, other)] == [True, False]
+    assert not answer(cli, save("a.txt", "a b 1.5\nb c 2\n"), save("b.txt", "a b 2\nb c 2\n"), *flags)
+
+
+@pytest.mark.parametrize("name", ["points", "Z", "position", "bond.index"])
+def test_data_that_only_sounds_like_a_position(name):
+    with pytest.raises(gdformat.MalformedError, match="differs among the edges"):
+        gdformat.iso(path([1, 2], name=name), path([1, 1], name=name), strict=True)
+
+
+def test_ports_and_keys(cli, save):
+    name = save("p.dot", "digraph { a:out -> b:in1 }")
+    assert "headport" in verdict_on(cli, cli("canon", name).out)["notes"][0]
+    mixed, hostile = (nx.MultiGraph([(0, 1, key, {}), (1, 2, "foe", {})]) for key in ("friend", "foe"))
+    with pytest.warns(gdformat.DroppedDataWarning, match="edge_colour_attribute='key'"):
+        gdformat.iso(nx.MultiGraph([*mixed.edges(keys=True, data=True), (2, 3, "foe", {})]), hostile)
+    assert not gdformat.iso(mixed, hostile, edge_colour_attribute="key")
+
+
+def test_a_multigraphs_dict_of_dicts():
+    double, single = (nx.to_dict_of_dicts(nx.MultiGraph(edges)) for edges in (["ab", "ab", "bc"], ["ab", "bc"]))
+    assert not gdformat.iso(double, single, multigraph=True)
+    weighted = nx.to_dict_of_dicts(nx.MultiGraph([(0, 1, {"weight": 5})]))
+    with pytest.raises(gdformat.MalformedError, match="weight"):
+        gdformat.solve("max-cut", weighted, strict=True)
+
+
+def test_a_frame_and_its_file():
+    frame = pd.DataFrame({"Source": ["a", "b"], "Target": ["b", "c"], "Type": "Directed", "Colour": ["red", "blue"]})
+    assert gdformat.iso(frame, frame.to_csv(index=False).encode(), strict=True)
+    with pytest.raises(gdformat.MalformedError, match="weight"):
+        gdformat.solve("max-cut", frame.iloc[:, :2].assign(weight=[1, 5]).set_index("weight"), strict=True)
