@@ -24,7 +24,7 @@ def admit_pair(first: Document, second: Document, options: ReadOptions) -> str |
 
 def _alike_texts(first: Document, second: Document, member: str) -> tuple[str, str] | None:
     """Two spellings of one number or truth value, one of which only one input has."""
-    if not colour_names(first, member) and not colour_names(second, member):
+    if colour_names(first, member) == colour_names(second, member):
         return None
     ours, theirs = (
         {str(colour_names(each, member).get(str(colour), colour)) for colour in set(getattr(each, member, None) or ())}

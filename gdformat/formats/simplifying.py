@@ -44,7 +44,7 @@ def coloured_pairs(found: Contents, colouring: Colouring, options: ReadOptions) 
 
     pairs, directed = found.pairs, found.listing == "arcs"
     is_kept_whole = not (directed and options.drops_directions) and found.listing != "adjacency"
-    if is_kept_whole and not any(canonical_pairs(found.n, pairs, directed)[1:]):
+    if is_kept_whole and (is_canonical(pairs, directed) or not any(canonical_pairs(found.n, pairs, directed)[1:])):
         return ColouredPairs(found.n, directed, pairs, colouring.ranks, colouring.palette), {"listed": len(pairs) // 2}
     edges, directed, counts = _distinct_edges(found, colouring.colours(), options)
     if not options.multigraph:

@@ -13,8 +13,17 @@ cdef class ColouredPairs:
     cdef readonly object pairs, ranks
     cdef int[::1] ends, rank
 
-    @cython.locals(tails="int[::1]", heads="int[::1]", order="int[::1]", i=Py_ssize_t, is_turned=bint)
+    @cython.locals(i=Py_ssize_t)
+    cdef _copy(self, const int[::1] pairs, const int[::1] ranks)
+
+    @cython.locals(i=Py_ssize_t)
     cdef _sort(self, const int[::1] pairs, const int[::1] ranks)
+
+    @cython.locals(ends="int[::1]", rank="int[::1]")
+    cdef _sort_by_ends(self)
+
+    @cython.locals(ends="int[::1]", rank="int[::1]")
+    cdef _sort_by_colours(self)
 
     @cython.locals(i=Py_ssize_t)
     cpdef list colours(self)
@@ -25,7 +34,7 @@ cdef class ColouredPairs:
     @cython.locals(lengths="int[::1]", i=Py_ssize_t)
     cpdef row_lengths(self)
 
-    @cython.locals(loads="long long[::1]", i=Py_ssize_t)
+    @cython.locals(loads="long long[::1]", second="long long[::1]", term=cython.longlong, i=Py_ssize_t)
     cpdef list loads(self)
 
     cpdef bint repeats_previous(self, Py_ssize_t i) except -1
@@ -34,6 +43,10 @@ cdef class ColouredPairs:
     cpdef differing_pair(self, ColouredPairs other)
 
     cdef bint _has_edge_of(self, ColouredPairs other, Py_ssize_t i) except -1
+
+@cython.locals(free="int[::1]", i=Py_ssize_t, key=int, place=Py_ssize_t)
+cdef _distribute(const int[::1] ends, const int[::1] rank, int field, Py_ssize_t bound, int[::1] sorted_ends,
+                 int[::1] sorted_rank)
 
 @cython.locals(free="int[::1]", result="int[::1]", i=Py_ssize_t)
 cpdef int[::1] sorted_by(const int[::1] items, const int[::1] key, Py_ssize_t bound)

@@ -3,7 +3,7 @@
 
 from array import array
 
-from gdformat.model.adjacency import Adjacency, adjacency_of, canonical_pairs
+from gdformat.model.adjacency import Adjacency, adjacency_of, canonical_pairs, is_canonical
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
 
@@ -19,26 +19,45 @@ class ColouredPairs:
         self.m = len(ranks)
         self.directed = directed
         self.palette = palette
-        self._sort(pairs, ranks)
-
-    def _sort(self, pairs: Ints, ranks: Ints) -> None:
-        tails = SCRATCH.zeros(self.m)
-        heads = SCRATCH.zeros(self.m)
-        order = SCRATCH.zeros(self.m)
-        for i in range(self.m):
-            is_turned = not self.directed and pairs[2 * i] > pairs[2 * i + 1]
-            tails[i] = pairs[2 * i + is_turned]
-            heads[i] = pairs[2 * i + 1 - is_turned]
-            order[i] = i
-        order = sorted_by(sorted_by(sorted_by(order, ranks, len(self.palette)), heads, self.n), tails, self.n)
         self.pairs = zeros(2 * self.m)
         self.ranks = zeros(self.m)
         self.ends = self.pairs  # These two are the same arrays, as compiled code can index them.
         self.rank = self.ranks
+        if is_canonical(pairs, directed):
+            self._copy(pairs, ranks)
+        else:
+            self._sort(pairs, ranks)
+
+    def _copy(self, pairs: Ints, ranks: Ints) -> None:
         for i in range(self.m):
-            self.ends[2 * i] = tails[order[i]]
-            self.ends[2 * i + 1] = heads[order[i]]
-            self.rank[i] = ranks[order[i]]
+            self.ends[2 * i] = pairs[2 * i]
+            self.ends[2 * i + 1] = pairs[2 * i + 1]
+            self.rank[i] = ranks[i]
+
+    def _sort(self, pairs: Ints, ranks: Ints) -> None:
+        """Only where two edges have the same ends do the colours need a pass of their own."""
+        self._copy(pairs, ranks)
+        for i in range(0 if self.directed else self.m):
+            self.ends[2 * i] = min(pairs[2 * i], pairs[2 * i + 1])
+            self.ends[2 * i + 1] = max(pairs[2 * i], pairs[2 * i + 1])
+        self._sort_by_ends()
+        for i in range(1, self.m):
+            if self.ends[2 * i] == self.ends[2 * i - 2] and self.ends[2 * i + 1] == self.ends[2 * i - 1]:
+                self._sort_by_colours()
+                self._sort_by_ends()
+                return
+
+    def _sort_by_ends(self) -> None:
+        ends = SCRATCH.zeros(2 * self.m)
+        rank = SCRATCH.zeros(self.m)
+        _distribute(self.ends, self.rank, 1, self.n, ends, rank)
+        _distribute(ends, rank, 0, self.n, self.ends, self.rank)
+
+    def _sort_by_colours(self) -> None:
+        ends = SCRATCH.zeros(2 * self.m)
+        rank = SCRATCH.zeros(self.m)
+        _distribute(self.ends, self.rank, 2, len(self.palette), ends, rank)
+        self._copy(ends, rank)
 
     def __reduce__(self) -> tuple[object, ...]:
         return ColouredPairs, (self.n, self.directed, self.pairs, self.ranks, self.palette)
@@ -61,11 +80,15 @@ class ColouredPairs:
         return result
 
     def loads(self) -> list[int]:
-        """For each vertex, the sum of 1 + the colour's rank over all ends of edges at it."""
+        """For each vertex, 2^26 times its load plus its second load, as the specification defines them."""
         loads = array("q", [0]) * self.n
+        second = array("q", [0]) * self.n
         for i in range(2 * self.m):
             loads[self.ends[i]] += 1 + self.rank[i // 2]
-        return [loads[i] for i in range(self.n)]
+        for i in range(2 * self.m):
+            term = (1 + self.rank[i // 2]) * (loads[self.ends[i ^ 1]] & 0x3FFFFFF)
+            second[self.ends[i]] = (second[self.ends[i]] + term) & 0x3FFFFFF
+        return [load << 26 | rest for load, rest in zip(loads, second, strict=True)]
 
     def repeats_previous(self, i: int) -> bool:
         """Whether edge i has the ends and the colour of the one before it."""
@@ -87,6 +110,22 @@ class ColouredPairs:
         return self.palette[self.rank[i]] == other.palette[other.rank[i]]
 
 
+def _distribute(ends: Ints, rank: Ints, field: int, bound: int, sorted_ends: Ints, sorted_rank: Ints) -> None:
+    """A stable counting sort of edges by their first end (0), second end (1) or rank (2), which is below `bound`."""
+    free = SCRATCH.zeros(bound + 1)
+    for i in range(len(rank)):
+        free[(rank[i] if field == 2 else ends[2 * i + field]) + 1] += 1
+    for i in range(bound):
+        free[i + 1] += free[i]
+    for i in range(len(rank)):
+        key = rank[i] if field == 2 else ends[2 * i + field]
+        place = free[key]
+        free[key] += 1
+        sorted_ends[2 * place] = ends[2 * i]
+        sorted_ends[2 * place + 1] = ends[2 * i + 1]
+        sorted_rank[place] = rank[i]
+
+
 def sorted_by(items: Ints, key: Ints, bound: int) -> Ints:
     """A stable counting sort by `key[item]`, which is below `bound`."""
     free = SCRATCH.zeros(bound + 1)
@@ -103,7 +142,7 @@ def sorted_by(items: Ints, key: Ints, bound: int) -> Ints:
 
 def layers_of(n: int, pairs: Ints, directed: bool) -> tuple[Adjacency, ...]:
     """Those of the simple graph or digraph with these pairs, which may come in any order."""
-    pairs = canonical_pairs(n, pairs, directed)[0]
+    pairs = pairs if is_canonical(pairs, directed) else canonical_pairs(n, pairs, directed)[0]
     if directed:
         return adjacency_of(n, pairs, True, False), adjacency_of(n, pairs, False, True)
     return (adjacency_of(n, pairs),)

@@ -16,15 +16,22 @@ function ranksByColour(edges) {
   return new Map(palette.map((colour, i) => [colour, i]));
 }
 
+const MODULUS = 2 ** 26;
+
 /**
- * Colours that give the first partition: by the vertices' own, and then by load.
+ * Colours that give the first partition: by the vertices' own, then by load, and then by second load.
  * @param {Multigraph} multigraph
  * @param {number[] | undefined} colours
  */
 export function firstColours({ n, edges }, colours) {
   const rank = ranksByColour(edges);
-  const keys = Array.from(upTo(n), (v) => [colours?.[v] ?? 0, 0]);
+  const keys = Array.from(upTo(n), (v) => [colours?.[v] ?? 0, 0, 0]);
   for (const [u, v, colour] of edges) for (const end of [u, v]) keys[end][1] += 1 + Number(rank.get(colour));
+  for (const [u, v, colour] of edges) {
+    const factor = (1 + Number(rank.get(colour))) % MODULUS;
+    keys[u][2] = (keys[u][2] + factor * (keys[v][1] % MODULUS)) % MODULUS;
+    keys[v][2] = (keys[v][2] + factor * (keys[u][1] % MODULUS)) % MODULUS;
+  }
   return ranksOf(keys);
 }
 
