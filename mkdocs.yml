@@ -92,6 +92,7 @@ nav:
       - python.md
       - reference/python.md
       - files.md
+      - reading.md
       - streams.md
       - pictures.md
       - archive.md

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from gdformat.api.convert import convert
     from gdformat.api.draw import draw
     from gdformat.api.files import read, read_all, write
+    from gdformat.api.inspect import Inspection, inspect
     from gdformat.api.isomorphism import canon, iso
     from gdformat.api.nlc import candidate_labelings, candidate_labellings, rho_free_decomposition, s_cuts
     from gdformat.api.pc import ColumnOrders
@@ -73,6 +74,7 @@ __all__ = [
     "FormulaResult",
     "GdformatError",
     "HomogeneousSetResult",
+    "Inspection",
     "IsomorphismResult",
     "LimitError",
     "Limits",
@@ -110,6 +112,7 @@ __all__ = [
     "convert",
     "decompose",
     "draw",
+    "inspect",
     "iso",
     "lexbfs",
     "read",
@@ -131,6 +134,7 @@ _HOMES = {
     "api.convert": ("convert",),
     "api.draw": ("draw",),
     "api.files": ("read", "read_all", "write"),
+    "api.inspect": ("Inspection", "inspect"),
     "api.isomorphism": ("canon", "iso"),
     "api.nlc": ("candidate_labelings", "candidate_labellings", "rho_free_decomposition", "s_cuts"),
     "api.pc": ("ColumnOrders",),

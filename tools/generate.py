@@ -1,4 +1,4 @@
-"""Write schemas/ and fixtures/ afresh: `python -m tools.generate`."""
+"""Write schemas/, fixtures/ and the rules of docs/reading.md afresh: `python -m tools.generate`."""
 
 import json
 import pkgutil
@@ -8,7 +8,7 @@ from pathlib import Path
 from gdformat.model.canonical import document_digest, input_digest
 from gdformat.model.certificate import Reference
 from gdformat.model.decode import decode
-from tools import fixtures
+from tools import fixtures, reading_rules
 from tools.schemas import schema_files
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -60,6 +60,8 @@ def stored_files():
 
 
 def main():
+    page = ROOT / "docs" / "reading.md"
+    page.write_text(reading_rules.page(page.read_text(encoding="utf-8")), encoding="utf-8")
     files = generated_files()
     for name in stored_files().keys() - files.keys():
         (ROOT / name).unlink()

@@ -11,6 +11,7 @@ from gdformat.formats import ReadOptions
 from gdformat.formats.answers import TOOLS, tool_of_object
 from gdformat.model.errors import MalformedError
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
+from gdformat.model.messages import Mention, Message
 from gdformat.results.catalogue import result_of
 from gdformat.results.result import SomeResult
 
@@ -72,7 +73,7 @@ def certify(
     reading, settings = split_settings(options, SETTINGS)
     tool = tool or tool_of_object(answer)
     if tool is not None and lrat is not None:
-        raise MalformedError("usage", "--lrat goes only with a certificate")
+        raise MalformedError("usage", Message("{} goes only with a certificate", Mention("lrat")))
     if tool is not None:
         how = read_options(reading, limits, kinds_for_tool(tool))
         taken = [take(source, how) for source in inputs]

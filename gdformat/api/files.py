@@ -26,6 +26,8 @@ def read(source: object, /, *, limits: Limits = DEFAULT_LIMITS, **options: objec
         True keeps directions, and False drops them. `strict` refuses what would be dropped with a warning.
     encoding, delimiter, comments, header, row_names, transpose, columns, skip, sheet
         How a table is written: `columns` are the two that hold the ends of the edges, and `skip` drops leading lines.
+    ignore_columns
+        Those of a table to leave out, by name or number.
     edge_if, group
         A column, by name or number: the one that says whether an edge exists, or that keeps intervals from meeting.
     colour_attribute, edge_colour_attribute

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from msgspec import UNSET
+from msgspec.structs import astuple
+
 from gdformat.check.catalogue import checker_of
 from gdformat.check.omissions import notes_on
 from gdformat.check.report import Refuted, Report
@@ -13,7 +16,8 @@ from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
-from gdformat.model.verdict import Claim, Status, Verdict
+from gdformat.model.messages import Flag, Message
+from gdformat.model.verdict import Claim, OpenVerdict, Status, Verdict
 
 
 def check_certificate(
@@ -39,7 +43,7 @@ def check_with_inputs(
             inputs, notes = match_inputs(certificate, supplied, limits, strict)
         for i, part in enumerate(inputs):
             if isinstance(part, Reference):
-                message = "the input is named by its digest; supply it with --input"
+                message = Message("the input is named by its digest; supply it with {}", Flag("input"))
                 return _alike(certificate, "unchecked", "unchecked.no-input", f"/inputs/{i}", message), ()
         claims = check_claims(certificate, _working_inputs(certificate, inputs, limits), limits)
         return verdict_of(certificate, claims, notes, inputs), inputs
@@ -69,7 +73,8 @@ def verdict_of(
     """`inputs` are those that were supplied, if any."""
     statuses = {claim.status for claim in claims}
     inputs = inputs or certificate.inputs
-    return Verdict(
+    is_open = all(member is UNSET for member in astuple(certificate.answer))
+    return (OpenVerdict if is_open else Verdict)(
         "invalid" if "refuted" in statuses else "undecided" if "unchecked" in statuses else "valid",
         claims,
         certificate.problem,

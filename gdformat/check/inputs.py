@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msgspec import UNSET
 from msgspec.structs import replace
 
+from gdformat.check.omissions import caveat
 from gdformat.check.report import Refuted
 from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arcs.model import ArcModel
@@ -19,6 +20,7 @@ from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.multigraph import AnyMultigraph
 from gdformat.model.names import show_text
 from gdformat.model.provenance import (
@@ -67,7 +69,10 @@ def _matched(certificate: Certificate, supplied: Sequence[Document], limits: Lim
         inputs.append(matcher.by_digest(held, given) if isinstance(held, Reference) else matcher.by_name(held, given))
         notes += matcher.notes
     if len(supplied) == 2 and are_read_unevenly(*supplied):
-        message = "one supplied input keeps its loops or repeats, and the other has lost its; pass --multigraph"
+        message = Message(
+            "one supplied input keeps its loops or repeats, and the other has lost its; pass {}",
+            Flag("multigraph", True),
+        )
         raise Refuted("answer.other-input", "/inputs", message)
     return Matched(inputs, tuple(notes))
 
@@ -84,11 +89,12 @@ class _Matcher:
         digest = input_digest(given)
         is_named = any(axis.labels for axis in axes_of(given).values())
         if digest != reference.digest:
-            advice = (
+            advice = Message(
                 "; a digest holds no names, and the order of a file's lines decides the numbering: supply the file"
-                " as it was, or make the certificate again without --by-digest"
+                " as it was, or make the certificate again without {}",
+                Mention("by_digest", True),
             )
-            raise self._other(f"{digest}{advice}")
+            raise self._other(Message("{}{}", digest, advice))
         if is_named:
             self.notes.append(f"The certificate has only a digest of the {self.noun}, so they are matched by number.")
         return given
@@ -141,11 +147,13 @@ class _Matcher:
 
     def _warn(self, refusal: str, note: str) -> None:
         if self.strict:
-            raise MalformedError("file.strict", f"--strict refuses this: {refusal}", pointer=self.pointer)
-        self.notes.append(note)
+            raise MalformedError(
+                "file.strict", Message("{} refuses this: {}", Mention("strict", True), refusal), pointer=self.pointer
+            )
+        self.notes.append(caveat(note))
 
     def _other(self, description: str) -> Refuted:
-        message = f"the certificate is not about the supplied {self.noun}, which is {description}"
+        message = Message("the certificate is not about the supplied {}, which is {}", self.noun, description)
         return Refuted("answer.other-input", self.pointer, message)
 
 
@@ -171,7 +179,9 @@ def _is_counted(axis: Axis) -> bool:
 
 def _advice_on_kinds(held: Document, given: Document) -> str:
     if held.kind == f"multi{given.kind}":
-        return "; read it as the certificate's was, with --multigraph or --edge-colour-attribute"
+        return Message(
+            "; read it as the certificate's was, with {} or {}", Flag("multigraph", True), Flag("edge_colour_attribute")
+        )
     return "; the certificate leaves out its edge colours, loops or repeats" * (given.kind == f"multi{held.kind}")
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from gdformat.model.certificate import Certificate, Reference
 from gdformat.model.document import Document
 from gdformat.model.form import Form
+from gdformat.model.messages import Message, codes_in
 from gdformat.model.provenance import section
 
 _MOST_COUNTS = 12
@@ -61,9 +62,13 @@ def notes_on(certificate: Certificate, inputs: Sequence[Document | Reference]) -
         yield f"Nothing in `meta` of {' or '.join(unchecked)} is checked."
 
 
+def caveat(note: str) -> Message:
+    """A note that the answer may not hold of the input as its user names or colours it."""
+    return Message("{}", note, code="caveat")
+
+
 def is_caveat(note: str) -> bool:
-    """Whether a note says that the answer may not hold of the input as its user names or colours it."""
-    return not note.startswith("When ") and ("other names" in note or "ignores the colours" in note)
+    return "caveat" in codes_in(note)
 
 
 def _sections(part: Document | Reference, name: str) -> list[dict[str, Any]]:

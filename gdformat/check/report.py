@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Self
 from gdformat.model.document import Document
 from gdformat.model.form import Parameters
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.names import show_vertex, show_vertices
 from gdformat.model.progress import report_progress
 from gdformat.model.provenance import axis_words, is_transposed
@@ -86,7 +87,7 @@ class Report:
         """Count steps of a replay, before taking them. The claim can then be `replayed` at best."""
         if not self._is_replayed:
             if self.proofs_only:
-                raise Unchecked("only a replay could confirm it, and --proof asks for more")
+                raise Unchecked(Message("only a replay could confirm it, and {} asks for more", Mention("proof", True)))
             self._is_replayed = True
         self._steps += steps
         if self._steps > self._quiet_until:
@@ -100,7 +101,9 @@ class Report:
 
     def _take_stock(self, doing: str) -> None:
         if self._steps > self.limits.steps:
-            message = f"{doing} it takes over {self.limits.steps:,} steps; --max-steps raises the budget"
+            message = Message(
+                "{} it takes over {:,} steps; {} raises the budget", doing, self.limits.steps, Flag("max_steps")
+            )
             raise Unchecked(message, "unchecked.budget")
         self._quiet_until = min(self._steps + _STEPS_BETWEEN_REPORTS, self.limits.steps)
         report_progress(f"{doing} `{self._current}`, within --max-steps", self._steps, self.limits.steps)

@@ -13,6 +13,7 @@ SUMMARIES = {
     "certify": "add the witness to another tool's answer, or refute it",
     "conform": "test another solver or checker",
     "archive": "keep verified certificates in one file",
+    "inspect": "show how a file is read, and the flags that say the same",
     "validate": "check that documents are well-formed",
     "convert": "write an input in another format, or as another kind",
     "draw": "draw a graph, a tree or a certificate as SVG, DOT or TikZ",
@@ -62,6 +63,10 @@ def command_of(name: str) -> Command | CommandGroup:
             from gdformat.cli.commands.archive import ARCHIVE
 
             return ARCHIVE
+        case "inspect":
+            from gdformat.cli.commands.inspect import INSPECT
+
+            return INSPECT
         case "validate":
             from gdformat.cli.commands.validate import VALIDATE
 

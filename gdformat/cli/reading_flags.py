@@ -31,6 +31,8 @@ def add_reading_flags(parser: ArgumentParser, title: str = "reading", format_fla
     group.add_argument("--header", action=BooleanOptionalAction, help="whether a table's first row names its columns")
     group.add_argument("--row-names", action=BooleanOptionalAction, help="whether a matrix's first column is names")
     group.add_argument("--columns", type=column_pair, metavar="A,B", help="the two ends' columns, by name or from 1")
+    meaning = "a table's columns to leave out, by name or from 1"
+    group.add_argument("--ignore-columns", type=column_list, metavar="A,B", help=meaning)
     group.add_argument("--edge-if", metavar="COLUMN", help="the column of 0 and 1 that says whether an edge exists")
     group.add_argument("--group", metavar="COLUMN", help="the column that groups intervals; groups never meet")
     group.add_argument("--skip", type=count, default=0, metavar="N", help="pass over the first N lines")
@@ -61,12 +63,18 @@ def count(text: str) -> int:
     return int(match[1].replace(",", "") + "0" * int(match[2] or 0))
 
 
-def column_pair(text: str) -> tuple[str, str]:
-    """Two names or numbers. A name that holds a comma is quoted, as in CSV."""
-    match = re.fullmatch(r'\s*+("[^"]+"|[^,]+),\s*+("[^"]+"|[^,]+)', text)
-    if match is None:
+def column_list(text: str) -> tuple[str, ...]:
+    """Names or numbers. A name that holds a comma is quoted, as in CSV."""
+    column = r'\s*+("[^"]+"(?![^,])|[^,]++)'
+    if not re.fullmatch(f"{column}(?>,{column})*", text):
+        raise ArgumentTypeError(f"expected columns, as in source,target or 2,3; not {text!r}")
+    return tuple(name.strip().strip('"') for name in re.findall(column, text))
+
+
+def column_pair(text: str) -> tuple[str, ...]:
+    if len(columns := column_list(text)) != 2:
         raise ArgumentTypeError(f"expected two columns, as in source,target or 2,3; not {text!r}")
-    return match[1].strip().strip('"'), match[2].strip().strip('"')
+    return columns
 
 
 def limits_of(options: Namespace) -> Limits:

@@ -16,6 +16,7 @@ from gdformat.conform.program import LONGEST_LINE, Program, TimedOut, checked_co
 from gdformat.conform.report import Case, Finding, Report
 from gdformat.engine.schemas import data_folder
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Mention, Message
 from gdformat.model.progress import report_progress
 from gdformat.model.spelling import respelled
 from gdformat.model.verdict import Verdict
@@ -97,7 +98,7 @@ def conform_checker(
         patterns = [*patterns, *map(respelled, patterns)]
         fixtures = [each for each in fixtures if any(fnmatchcase(each.file, f"*{pattern}*") for pattern in patterns)]
     if jobs is not None and not 1 <= jobs <= 1024:
-        raise MalformedError("usage", f"--jobs is from 1 to 1024, not {jobs}")
+        raise MalformedError("usage", Message("{} is from 1 to 1024, not {}", Mention("jobs"), jobs))
     ended = Event()
     command = [] if callable(checker) else checked_command(checker, timeout)
     ask = partial(_call, checker) if callable(checker) else partial(_run, command, float(timeout), ended)

@@ -11,6 +11,7 @@ from time import monotonic
 from typing import IO
 
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Mention, Message
 
 LONGEST_LINE = 1 << 26
 _GRACE_SECONDS = 2.0
@@ -110,7 +111,7 @@ class Program:
 
 def checked_command(command: object, timeout: float) -> list[str]:
     if not timeout > 0:
-        raise MalformedError("usage", f"--timeout must be more than 0, not {timeout}")
+        raise MalformedError("usage", Message("{} must be more than 0, not {}", Mention("timeout"), timeout))
     if isinstance(command, str | bytes) or not isinstance(command, Sequence):
         raise TypeError(f"expected a function, or a command as a list of words, not {type(command).__name__}")
     if not command:

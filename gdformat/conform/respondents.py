@@ -20,6 +20,7 @@ from gdformat.formats.answers import Lines, Outline, outline_of_object, read_out
 from gdformat.formats.answers.rank_dot import CLOSING_LOG
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Mention, Message
 
 Reply = tuple[bytes | Outline | Finding, str]  # JSON, an imported tree, or why there is neither; and the text.
 SENT_FORMATS = (*WRITE_FORMATS, "tww")  # The last is PACE's format, under its header for twin-width.
@@ -49,7 +50,11 @@ class ProgramSolver:
         try:
             answer = _read_answer(_recorded(program.lines(), heard), self._tool)
         except TimedOut:
-            hint = "" if self._fresh else "; a program must flush each answer, or be run with --fresh"
+            hint = (
+                ""
+                if self._fresh
+                else Message("; a program must flush each answer, or be run with {}", Flag("fresh", True))
+            )
             answer = Finding("timed-out", f"no whole answer in {self._timeout:g} s{hint}")
             program.stop(patient=False)
         except KeyboardInterrupt:
@@ -57,7 +62,11 @@ class ProgramSolver:
             raise
         is_whole = self._tool in PACE_TOOLS and heard.strip() and program.ended and not program.stop()
         if program.ended and isinstance(answer, Finding) and answer.outcome != "skipped" and not is_whole:
-            hint = "; --fresh starts it for each input" if not program.stop() and self.history != list(inputs) else ""
+            hint = (
+                Message("; {} starts it for each input", Flag("fresh", True))
+                if not program.stop() and self.history != list(inputs)
+                else ""
+            )
             answer = Finding("crashed", f"before a whole answer, it {program.last_words()}{hint}")
         if self._fresh or (isinstance(answer, Finding) and answer.outcome != "skipped"):
             self.restart()
@@ -112,7 +121,7 @@ def has_end_mark(format: str) -> bool:
 def _text_of(item: Subject, format: str) -> bytes:
     text, lost = serialize(document_of(item), "pace" if format == "tww" else format)
     if lost:
-        raise MalformedError("usage", f"--to: {lost}")
+        raise MalformedError("usage", Message("{}: {}", Mention("to"), lost))
     return text.replace(b"p tw ", b"p tww ", 1) if format == "tww" else text
 
 

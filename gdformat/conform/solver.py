@@ -18,7 +18,7 @@ from gdformat.conform.trials import Plan, Trial, kinds_of, trials_for
 from gdformat.conform.trials import document_of as document_of_subject
 from gdformat.engine.keywords import split_settings
 from gdformat.engine.question import Question
-from gdformat.engine.settings import SETTINGS
+from gdformat.engine.settings import SETTINGS, converted
 from gdformat.engine.sources import document_of, entries_of
 from gdformat.formats import ReadOptions, atomic_output
 from gdformat.formats.answers import NUMBERINGS, TOOLS
@@ -27,6 +27,7 @@ from gdformat.model.catalogue import PROBLEMS, Problem
 from gdformat.model.certificate import working_input
 from gdformat.model.errors import MalformedError
 from gdformat.model.limits import DEFAULT_LIMITS
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.progress import report_progress
 from gdformat.model.spelling import respelled, suggestion
 
@@ -133,10 +134,7 @@ def _plan_of(settings: Mapping[str, object]) -> tuple[Plan, dict[str, object]]:
         chosen["kind"] = respelled(str(chosen["kind"]))
     if "coloured" in chosen:
         chosen["coloured"] = bool(chosen["coloured"])
-    try:
-        return msgspec.convert(chosen, Plan), given
-    except msgspec.ValidationError as error:
-        raise MalformedError("usage", str(error).replace(" - at `$.", " for --").removesuffix("`")) from None
+    return converted(chosen, Plan), given
 
 
 def find_named(name: str, class_: str | None) -> Problem:
@@ -148,22 +146,28 @@ def find_named(name: str, class_: str | None) -> Problem:
         if by_word or ((name == problem.name or by_verb) and class_ == problem.class_):
             return problem
     if classes := [problem.class_ for problem in PROBLEMS if name in (problem.name, problem.verb) and problem.class_]:
-        raise MalformedError("usage", f"{name} needs --class, one of {', '.join(classes)}")
+        raise MalformedError("usage", Message("{} needs {}, one of {}", name, Flag("class_"), ", ".join(classes)))
     names = ", ".join(dict.fromkeys(problem.name for problem in PROBLEMS))
     ending = " with a class" if class_ else suggestion(name, {w for each in PROBLEMS for w in (each.name, each.word)})
-    raise MalformedError("usage", f"--problem is one of {names}; not {name!r}{ending}")
+    raise MalformedError("usage", Message("{} is one of {}; not {!r}{}", Mention("problem"), names, name, ending))
 
 
 def _check_protocol(problem: Problem, tool: str | None, numbering: str | None, to: str, fresh: bool) -> None:
     tools = [name for name, row in TOOLS.items() if problem.verb == "decompose" and problem.word in row.decompositions]
     if tool is not None and tool not in tools:
-        raise MalformedError("usage", f"--from {tool} does not answer {problem.name}")
+        raise MalformedError("usage", Message("{} does not answer {}", Mention("format", tool), problem.name))
     if numbering is not None and (tool is None or numbering not in NUMBERINGS):
-        raise MalformedError("usage", f"--numbering goes with --from, and is one of {', '.join(NUMBERINGS)}")
+        raise MalformedError(
+            "usage",
+            Message("{} goes with {}, and is one of {}", Mention("numbering"), Flag("format"), ", ".join(NUMBERINGS)),
+        )
     if to not in SENT_FORMATS:
-        raise MalformedError("usage", f"--to is one of {', '.join(SENT_FORMATS)}; not {to!r}")
+        raise MalformedError("usage", Message("{} is one of {}; not {!r}", Mention("to"), ", ".join(SENT_FORMATS), to))
     if not has_end_mark(to) and not (fresh and problem.form.inputs == 1):
-        raise MalformedError("usage", f"a {to} file has no end mark, so it takes --fresh and a problem with one input")
+        raise MalformedError(
+            "usage",
+            Message("a {} file has no end mark, so it takes {} and a problem with one input", to, Flag("fresh", True)),
+        )
 
 
 def _trials_in(source: object, question: Question) -> Iterator[Trial]:

@@ -16,6 +16,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS
+from gdformat.model.messages import Flag, Mention, Message
 
 MOST_LARGEST = 2000  # The families take quadratic time.
 
@@ -47,11 +48,26 @@ def trials_for(problem: Problem, plan: Plan) -> Iterator[Trial]:
     """Small ones first. For isomorphism and codes, they hold a member of the class: nothing else has an answer."""
     kind = plan.kind or kinds_of(problem)[0]
     if kind not in kinds_of(problem):
-        raise MalformedError("usage", f"--kind is {' or '.join(kinds_of(problem))} for this problem, not {kind!r}")
+        raise MalformedError(
+            "usage",
+            Message("{} is {} for this problem, not {!r}", Mention("kind"), " or ".join(kinds_of(problem)), kind),
+        )
     if not 0 <= plan.exhaustive <= MOST_EXHAUSTIVE or not 1 <= plan.largest <= MOST_LARGEST or plan.samples < 0:
-        raise MalformedError("usage", f"--exhaustive is at most {MOST_EXHAUSTIVE}, and --largest 1 to {MOST_LARGEST}")
+        raise MalformedError(
+            "usage",
+            Message(
+                "{} is at most {}, and {} 1 to {}",
+                Mention("exhaustive"),
+                MOST_EXHAUSTIVE,
+                Flag("largest"),
+                MOST_LARGEST,
+            ),
+        )
     if not 0 <= plan.smallest <= plan.largest:
-        raise MalformedError("usage", f"--smallest is from 0 to the value of --largest, which is {plan.largest}")
+        raise MalformedError(
+            "usage",
+            Message("{} is from 0 to the value of {}, which is {}", Mention("smallest"), Flag("largest"), plan.largest),
+        )
     if plan.coloured and kind not in ("graph", "digraph", *MULTIGRAPHS, "arc-model"):
         raise MalformedError("usage", f"a {kind} has no colours")
     return _trials(problem, plan, kind)

@@ -6,6 +6,7 @@ from gdformat.drawing.rooted_trees import draw_rooted
 from gdformat.drawing.scene import Node, Pen, Scene, labelled
 from gdformat.drawing.style import BLUE, GREEN, GREY, INK, PALE, WHITE
 from gdformat.drawing.unrooted_trees import BRANCH, draw_unrooted
+from gdformat.model.messages import Flag, Message
 from gdformat.model.rank.decomposition import RankDecomposition
 from gdformat.model.rank.parse_tree import BiParseNode, BiParseTree, ParseTree, Rows
 
@@ -38,7 +39,9 @@ def draw_rank_decomposition(tree: RankDecomposition, look: Look) -> Scene:
     )
     if tree.nodes:
         scene.notes.append(
-            "On each edge is the rank of its cut." if ranks else "The cut ranks need the graph: --input."
+            "On each edge is the rank of its cut."
+            if ranks
+            else Message("The cut ranks need the graph: {}.", Flag("input"))
         )
     if width > 1:
         scene.keys[f"a cut of the greatest rank, {width}"] = _WIDEST

@@ -11,6 +11,7 @@ from gdformat.model.decode import decode
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
 from gdformat.model.verdict import RefutedError, Verdict
 
 
@@ -22,7 +23,9 @@ def admit(certificate: Document, supplied: Sequence[Document], verdict: Verdict)
     if verdict.verdict == "invalid":
         raise RefutedError(verdict)
     if verdict.code == "unchecked.no-input":
-        message = "the input is named by its digest, and an archive holds every input; supply it with --input"
+        message = Message(
+            "the input is named by its digest, and an archive holds every input; supply it with {}", Flag("input")
+        )
         raise UnsupportedError("unchecked.no-input", message, pointer="/inputs")
     assert isinstance(certificate, Certificate)
     return row_of(certificate, supplied)

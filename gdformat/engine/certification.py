@@ -22,6 +22,7 @@ from gdformat.model.document import Document, Record
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.names import show_vertices
 from gdformat.model.renumbering import goes_by_number, numbered_as
 from gdformat.model.verdict import Claim, RefutedError
@@ -39,7 +40,9 @@ def certify_outline(
     outline: Outline, inputs: Sequence[Input], numbering: str | None, settings: Mapping[str, object], limits: Limits
 ) -> Certified:
     if len(inputs) != 1:
-        raise MalformedError("usage", "another tool's answer needs the one input that it is about; pass --input")
+        raise MalformedError(
+            "usage", Message("another tool's answer needs the one input that it is about; pass {}", Flag("input"))
+        )
     with collector_paused():
         question = _question(problem_of_outline(outline), {}, settings, limits)
         task = question.task_for(inputs)
@@ -61,12 +64,14 @@ def certify_document(
         if isinstance(document, Certificate):
             return _certify_certificate(document, inputs, settings, limits, strict, lrat)
         if lrat is not None:
-            raise MalformedError("usage", "--lrat goes only with a certificate")
+            raise MalformedError("usage", Message("{} goes only with a certificate", Mention("lrat")))
         problem = problem_answered_by(document)
         if problem is None:
             raise MalformedError("usage", f"certify takes a certificate or a tree, not a {document.kind}")
         if len(inputs) != 1:
-            raise MalformedError("usage", "a bare tree needs the one input that it is about; pass --input")
+            raise MalformedError(
+                "usage", Message("a bare tree needs the one input that it is about; pass {}", Flag("input"))
+            )
         question = _question(problem, {}, settings, limits)
         task = question.task_for(inputs)
         tree = numbered_as(document, task.inputs[0])
@@ -99,13 +104,22 @@ def _certify_certificate(
     ):
         raise RefutedError(verdict_of(certificate, verdict.claims, notes))
     if not inputs and any(isinstance(part, Reference) for part in certificate.inputs):
-        raise UnsupportedError("unchecked.no-input", "the input is named by its digest; supply it with --input")
+        raise UnsupportedError(
+            "unchecked.no-input", Message("the input is named by its digest; supply it with {}", Flag("input"))
+        )
     inputs = inputs or [Input(part) for part in certificate.inputs]
     problem = problem_of(certificate.problem, certificate.parameters)
     parameters = {name: getattr(certificate.parameters, name) for name in problem.form.parameters}
     question = _question(problem, parameters, settings, limits)
     if question.problem != problem:
-        raise MalformedError("usage", "--linear and --objective go with a bare tree; a certificate states its problem")
+        raise MalformedError(
+            "usage",
+            Message(
+                "{} and {} go with a bare tree; a certificate states its problem",
+                Mention("linear", True),
+                Flag("objective"),
+            ),
+        )
     task = question.task_for(inputs)
     falls_short = question.options.proof and any(claim.status == "replayed" for claim in verdict.claims)
     if lrat is not None or (verdict and not falls_short):

@@ -12,6 +12,7 @@ from gdformat.model.certificate import Certificate, working_kind
 from gdformat.model.errors import LimitError, MalformedError
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
 from gdformat.model.provenance import clashing_texts
 from gdformat.model.verdict import Claim
 from gdformat.solvers.task import SEARCH
@@ -84,15 +85,26 @@ class ClassTrial:
         defined = {each for kind in kinds for each in (kind, *find_kind(kind).defines)}
         defined |= {kind.removeprefix("multi") for kind in kinds}
         if "digraph" in defined and class_ not in (None, "digraph") and "graph" in self.kinds:
-            return f"the input is directed, and the class {class_} would ignore that; --undirected allows it"
+            return Message(
+                "the input is directed, and the class {} would ignore that; {} allows it",
+                class_,
+                Flag("directed", False),
+            )
         if "multigraph" in defined and class_ not in (None, "digraph") and "graph" in self.kinds:
             lost = "edge colours, loops or repeated edges"
-            return f"the input has {lost}, and the class {class_} would ignore those; --class graph takes them"
+            return Message(
+                "the input has {}, and the class {} would ignore those; {} takes them",
+                lost,
+                class_,
+                Flag("class_", "graph"),
+            )
         taker = "no class takes" if class_ is None else f"{class_} does not take"
         message = f"{taker} a {' and a '.join(dict.fromkeys(kinds))}"
         if "graph" in defined and class_ == "digraph":
-            return f"{message}; --directed reads a list of pairs as arcs"
-        return message + "; --undirected drops the directions" * ({"graph", "digraph"} <= defined)
+            return Message("{}; {} reads a list of pairs as arcs", message, Flag("directed", True))
+        return message + Message("; {} drops the directions", Flag("directed", False)) * (
+            {"graph", "digraph"} <= defined
+        )
 
 
 def _settings_taken_by(problem: Problem, settings: Mapping[str, object]) -> Mapping[str, object]:
@@ -121,7 +133,12 @@ def _first_answer(
         except LimitError as error:
             if question.problem.verb == "iso":
                 continue
-            message = f"whether the class {word} holds the input is open: {error.message}; or give --class graph"
+            message = Message(
+                "whether the class {} holds the input is open: {}; or give {}",
+                word,
+                error.message,
+                Flag("class_", "graph"),
+            )
             raise LimitError(error.code, message) from None
         if _is_answered(result):
             return result

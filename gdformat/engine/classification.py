@@ -23,6 +23,7 @@ from gdformat.model.graph import Graph
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix, SuccinctMatrix
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.provenance import is_transposed
 
 T = TypeVar("T")
@@ -53,7 +54,9 @@ class Classifier:
             raise MalformedError("usage", "no class is chosen")
         time_limit = DEFAULT_SECONDS if time_limit is None else time_limit
         if not isinstance(time_limit, Real) or not 0 <= float(time_limit) < 2**63:
-            raise MalformedError("usage", f"--time-limit must be a number from 0 up, not {time_limit!r}")
+            raise MalformedError(
+                "usage", Message("{} must be a number from 0 up, not {!r}", Mention("time_limit"), time_limit)
+            )
         self.problems = [find_by_word("recognize", word) for word in CLASSES if word in chosen]
         self.seconds = float(time_limit)
         self.limits = limits
@@ -117,11 +120,12 @@ class Classifier:
         if isinstance(result, str):
             return result
         if not result.decided or result.outcome not in ("yes", "no"):
-            return f"the search gave up; {result.advice or '--time-limit lets it go on'}"
+            advice = result.advice or Message("{} lets it go on", Flag("time_limit"))
+            return Message("the search gave up; {}", advice)
         assert result.claims
         for claim in result.claims:
             if claim.status not in ("proved", "replayed"):
-                return f"its answer is unchecked: {claim.message}"
+                return Message("its answer is unchecked: {}", claim.message)
         return result
 
 
@@ -129,7 +133,7 @@ def _attempt(work: Callable[[], T], deadline: Deadline) -> T | str:
     try:
         return deadline.run(work)
     except TimeIsUp:
-        return f"it takes over {deadline.seconds:g} s; --time-limit lets it go on"
+        return Message("it takes over {:g} s; {} lets it go on", deadline.seconds, Flag("time_limit"))
     except LimitError as error:
         return error.message
     except MemoryError:

@@ -3,6 +3,7 @@
 from importlib.resources import files
 
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Mention, Message
 from gdformat.model.spelling import respelled, suggestion
 
 
@@ -17,7 +18,7 @@ def formula_text(given: str) -> str:
         return given
     shipped, given = shipped_formulas(), respelled(given)
     if given not in shipped:
-        message = f"--formula takes a formula or one of {', '.join(shipped)}; not {given!r}"
+        message = Message("{} takes a formula or one of {}; not {!r}", Mention("formula"), ", ".join(shipped), given)
         raise MalformedError("usage", message + suggestion(given, shipped))
     words = " ".join(line for line in shipped[given].splitlines() if not line.startswith("#")).split()
     return " ".join(words).replace("( ", "(").replace(" )", ")")

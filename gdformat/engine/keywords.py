@@ -1,6 +1,5 @@
 """Python's side of the flags: the keywords that the functions take, and messages that name them."""
 
-import re
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import wraps
@@ -14,54 +13,23 @@ from gdformat.formats.colours import PythonColours
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.form import Dependence
 from gdformat.model.limits import Limits
+from gdformat.model.messages import in_python
 from gdformat.model.spelling import respelled, suggestion
 from gdformat.model.verdict import RefutedError, Verdict
 
 P = ParamSpec("P")
 T = TypeVar("T")
-_NOT_KEYWORDS = {"limits", "kinds", "depends_on", "python_colours", "keeps_contents", "bare", "keeps_text"}
+_NOT_KEYWORDS = {
+    "limits",
+    "kinds",
+    "depends_on",
+    "python_colours",
+    "keeps_contents",
+    "seen",
+    "bare",
+    "keeps_text",
+}
 READING_KEYWORDS = frozenset(ReadOptions.__struct_fields__) - _NOT_KEYWORDS
-
-# Users' own text is quoted in messages, and is passed over.
-_FLAG = re.compile(
-    r"""(?<!\w)'[^'\n]*'|"[^"\n]*"|(?<![^\s(`])--([a-z][a-z-]*)(?: ('[^'\n]+'|[^\s;:)`]*[^\s;:).,`]))?"""
-)
-_RENAMED = {"from": "format", "input-from": "format", "class": "class_"}
-_SPELLED_OUT = {"undirected": "directed=False", "input": "the input as an argument", "by-digest": "by_digest=True"}
-_SWITCHES = {
-    "directed",
-    "strict",
-    "header",
-    "row-names",
-    "transpose",
-    "count",
-    "unweighted",
-    "fresh",
-    "linear",
-    "multigraph",
-    "proof",
-}
-_TAKE_WORDS = {"from", "input-from", "numbering", "encoding", "colour-attribute", "sheet", "columns", "skip", "to"}
-_TAKE_WORDS |= {"edge-if", "group", "delimiter", "comments", "class", "edge-colour-attribute"}
-_PROSE = {
-    "a",
-    "an",
-    "and",
-    "or",
-    "is",
-    "if",
-    "to",
-    "for",
-    "takes",
-    "names",
-    "gives",
-    "picks",
-    "chooses",
-    "says",
-    "goes",
-    "does",
-    "changes",
-}
 
 
 class Keywords(TypedDict, total=False):
@@ -79,6 +47,7 @@ class Keywords(TypedDict, total=False):
     transpose: bool
     comments: str | None
     columns: Sequence[Hashable] | None
+    ignore_columns: Sequence[Hashable] | None
     edge_if: Hashable | None
     group: Hashable | None
     skip: SupportsIndex
@@ -134,36 +103,13 @@ def _normalised(keywords: Mapping[str, object]) -> dict[str, Any]:
     return given
 
 
-def with_keywords(message: str) -> str:
-    """The message with each flag as its keyword: `--from csv` becomes `format='csv'`."""
-    return _FLAG.sub(_as_keyword, message) if "--" in message else message
-
-
-def _as_keyword(found: re.Match[str]) -> str:
-    flag, word = found.groups()
-    if flag is None:
-        return found[0]
-    rest = "" if word is None else f" {word}"
-    keyword = _RENAMED.get(flag, flag).replace("-", "_")
-    if flag in _SPELLED_OUT:
-        return _SPELLED_OUT[flag] + rest
-    if flag.startswith("max-"):
-        return f"limits=Limits({flag[4:]}=…){rest}"
-    if flag in _SWITCHES or flag.startswith("no-"):
-        return f"{keyword.removeprefix('no_')}={flag in _SWITCHES}{rest}"
-    if flag not in _TAKE_WORDS or word is None or word in _PROSE:
-        return f"{keyword}=…{rest}"
-    values = [int(part) if part.isdecimal() and len(part) < 20 else part.strip("'\"") for part in word.split(",")]
-    return f"{keyword}={values[0] if len(values) == 1 else tuple(values)!r}"
-
-
 def in_python_terms(verdict: Verdict) -> Verdict:
-    """Only the advice of an unchecked claim or a fault names flags."""
-    if verdict:
+    """With plain strings, which name keywords."""
+    if verdict and not verdict.notes:
         return verdict
-    claims = tuple(replace(claim, message=claim.message and with_keywords(claim.message)) for claim in verdict.claims)
-    error = verdict.error and replace(verdict.error, message=with_keywords(verdict.error.message))
-    return replace(verdict, claims=claims, error=error)
+    claims = tuple(replace(claim, message=claim.message and in_python(claim.message)) for claim in verdict.claims)
+    error = verdict.error and replace(verdict.error, message=in_python(verdict.error.message))
+    return replace(verdict, claims=claims, error=error, notes=tuple(map(in_python, verdict.notes)))
 
 
 @contextmanager
@@ -171,7 +117,7 @@ def python_errors() -> Iterator[None]:
     try:
         yield
     except GdformatError as error:
-        error.message = with_keywords(error.message)
+        error.message = in_python(error.message)
         error.args = (error.code, error.message)
         if isinstance(error, RefutedError):
             error.verdict = in_python_terms(error.verdict)

@@ -27,6 +27,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.rank.decomposition import RANK, RankDecomposition
 from gdformat.model.renumbering import numbered_as
 from gdformat.model.verdict import RefutedError, Verdict
@@ -51,7 +52,9 @@ def format_of(asked: str | None, path: str | os.PathLike[str] | None) -> str:
     stem, ending = os.path.splitext(os.fspath(path).lower())
     ending = os.path.splitext(stem)[1] if ending in COMPRESSIONS else ending
     if ending and ending not in _ENDINGS:
-        message = f"a picture's name ends in {', '.join(_ENDINGS)}; for any other, --to gives the format"
+        message = Message(
+            "a picture's name ends in {}; for any other, {} gives the format", ", ".join(_ENDINGS), Flag("to")
+        )
         raise MalformedError("usage", message, place=os.fspath(path))
     return _ENDINGS.get(ending, "svg")
 
@@ -70,7 +73,9 @@ def picture_of(
 ) -> tuple[Scene, Verdict | None]:
     """A tree that was taken out of a result is drawn alone, but has the cut ranks of what it is `about`."""
     if fold not in _FOLDS:
-        raise MalformedError("usage", f"--fold is from {_FOLDS[0]} to {_FOLDS[-1]:,}, not {fold!r}")
+        raise MalformedError(
+            "usage", Message("{} is from {} to {:,}, not {!r}", Mention("fold"), _FOLDS[0], _FOLDS[-1], fold)
+        )
     if not isinstance(document, Certificate) and not inputs:
         _require_node(node, [document])
         look = Look(Names(getattr(document, "labels", None)), Marks(), fold, node)
@@ -106,7 +111,9 @@ def _require_node(node: int | None, parts: Sequence[Any]) -> None:
         return
     tree = next((part for part in parts if isinstance(part, Document) and hasattr(part, "nodes")), None)
     if tree is None:
-        raise MalformedError("usage", "--node picks a node of a tree, and there is no tree to draw")
+        raise MalformedError(
+            "usage", Message("{} picks a node of a tree, and there is no tree to draw", Mention("node"))
+        )
     ids = range(tree.n, tree.n + len(tree.nodes))  # type: ignore[attr-defined]
     if node not in ids:
         known = f"its inner nodes are {ids[0]} to {ids[-1]}" if ids else "it has none"
@@ -132,7 +139,11 @@ def _case_of_tree(tree: Document, inputs: Sequence[Document], limits: Limits, ve
     """A bare tree is checked as `certify` would, so that a fault can be marked."""
     problem = problem_answered_by(tree)
     if problem is None or len(inputs) != 1:
-        message = "a bare tree is about one input" if problem else f"a {tree.kind} is drawn by itself, with no --input"
+        message = (
+            "a bare tree is about one input"
+            if problem
+            else Message("a {} is drawn by itself, with no {}", tree.kind, Flag("input"))
+        )
         raise MalformedError("usage", message)
     verdict = None
     if verify:

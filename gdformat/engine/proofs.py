@@ -19,6 +19,7 @@ from gdformat.model.encodings.branching import sufficient_moduli
 from gdformat.model.errors import GdformatError, MalformedError, UnsupportedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
 from gdformat.model.optimisation import Bounded, BranchingWitness, CutAnswer
 from gdformat.model.proofs.cnf import Cnf
 from gdformat.model.proofs.proof import Proof
@@ -66,7 +67,9 @@ def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, 
     if "proof" not in certificate.witness.__struct_fields__:
         raise MalformedError("usage", f"no claim of {certificate.problem} has a formula")
     if any(isinstance(part, Reference) for part in certificate.inputs):
-        raise UnsupportedError("unchecked.no-input", "the input is named by its digest; supply it with --input")
+        raise UnsupportedError(
+            "unchecked.no-input", Message("the input is named by its digest; supply it with {}", Flag("input"))
+        )
     problem = problem_of(certificate.problem, certificate.parameters)
     inputs = [working_input(problem.form, part, limits) for part in certificate.inputs]
     witness = _awaiting_a_proof(certificate.witness, inputs[0])
@@ -77,7 +80,9 @@ def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, 
         raise RefutedError(verdict_of(claimed, faults))
     if report.formula is None:
         if claims[-1].code == "unchecked.budget":
-            raise UnsupportedError("unchecked.budget", "the formula is too large; --max-steps raises the limit")
+            raise UnsupportedError(
+                "unchecked.budget", Message("the formula is too large; {} raises the limit", Flag("max_steps"))
+            )
         reason = claims[-1].message or "the answer is proved without one"
         raise MalformedError("usage", f"there is no formula to refute: {reason}")
     return claimed, report.formula

@@ -18,6 +18,7 @@ from gdformat.model.errors import InternalError, MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
 from gdformat.model.progress import report_progress
 from gdformat.model.spelling import respelled, suggestion
 from gdformat.solvers.task import Solution, Task
@@ -35,7 +36,7 @@ def find_by_word(verb: str, word: str, class_: object = None) -> Problem:
     if verb == "solve" and problem.class_ is not None:
         return _of_class(problem.name, class_)
     if class_ is not None:
-        raise MalformedError("usage", f"{verb} {problem.word} does not take --class")
+        raise MalformedError("usage", Message("{} {} does not take {}", verb, problem.word, Flag("class_")))
     return problem
 
 
@@ -43,7 +44,9 @@ def _of_class(name: str, class_: object) -> Problem:
     known = {str(problem.class_): problem for problem in PROBLEMS if problem.name == name}
     if respelled(str(class_)) not in known:
         ending = "" if class_ is None else f"; not {class_!r}{suggestion(str(class_), known)}"
-        raise MalformedError("usage", f"{name} needs --class, one of {', '.join(known)}{ending}")
+        raise MalformedError(
+            "usage", Message("{} needs {}, one of {}{}", name, Flag("class_"), ", ".join(known), ending)
+        )
     return known[respelled(str(class_))]
 
 

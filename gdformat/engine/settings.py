@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 from msgspec import UNSET
-from msgspec.structs import replace
+from msgspec.structs import fields, replace
 
 from gdformat.engine.catalogue import solver_of
 from gdformat.engine.conversion import convert_document
@@ -19,8 +19,11 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Mention, Message
 from gdformat.model.renumbering import with_names_of
 from gdformat.solvers.task import Options
+
+Settings = TypeVar("Settings", bound=msgspec.Struct)
 
 _VARIANTS = ("linear", "objective")
 SETTINGS = (
@@ -37,9 +40,11 @@ def variant_of(problem: Problem, settings: Mapping[str, object]) -> Problem:
     if not linear and objective is None:
         return problem
     if "rank" not in problem.word.split("-"):
-        raise MalformedError("usage", f"{problem.verb} {problem.word} does not take --{_VARIANTS[not linear]}")
+        raise MalformedError(
+            "usage", Message("{} {} does not take {}", problem.verb, problem.word, Mention(_VARIANTS[not linear]))
+        )
     if objective not in (None, "width", "cost"):
-        raise MalformedError("usage", f"--objective is width or cost, not {objective!r}")
+        raise MalformedError("usage", Message("{} is width or cost, not {!r}", Mention("objective"), objective))
     is_costed = "cost" in problem.word if objective is None else objective == "cost"
     word = "linear-" * (bool(linear) or "linear" in problem.word) + "rank" + "-cost" * is_costed
     return next(each for each in PROBLEMS if each.word == word)
@@ -52,11 +57,13 @@ def settings_for(problem: Problem, settings: Mapping[str, object], limits: Limit
     }
     for name in given:
         if name not in problem.form.parameters and name not in (*solver_of(problem).options, "proof"):
-            raise MalformedError("usage", f"{problem.verb} {problem.word} does not take {_flag(name)}")
+            raise MalformedError("usage", Message("{} {} does not take {}", problem.verb, problem.word, Mention(name)))
     parameters = _parameters(problem, {name: given.pop(name) for name in problem.form.parameters if name in given})
     for name in given.keys() & _AMOUNTS:
         if not isinstance(given[name], Real) or not 0 <= float(given[name]) < 2**63:
-            raise MalformedError("usage", f"{_flag(name)} must be a number from 0 up, not {given[name]!r}")
+            raise MalformedError(
+                "usage", Message("{} must be a number from 0 up, not {!r}", Mention(name), given[name])
+            )
         given[name] = int(given[name]) if isinstance(given[name], Integral) or name != "time_limit" else given[name]
     if "tree" in given:
         given["tree"] = _guiding_tree(given["tree"], limits)
@@ -66,15 +73,12 @@ def settings_for(problem: Problem, settings: Mapping[str, object], limits: Limit
 def _parameters(problem: Problem, given: dict[str, object]) -> Parameters:
     for name in problem.form.parameters:
         if name not in given:
-            raise MalformedError("usage", f"{problem.word} needs {_flag(name)}")
+            raise MalformedError("usage", Message("{} needs {}", problem.word, Mention(name)))
     if isinstance(formula := given.get("formula"), str):
         from gdformat.engine.formulas import formula_text
 
         given["formula"] = formula_text(formula)
-    try:
-        parameters = msgspec.convert(given | ({} if problem.class_ is None else {"class": problem.class_}), Parameters)
-    except msgspec.ValidationError as error:
-        raise MalformedError("usage", str(error).replace(" - at `$.", " for --").removesuffix("`")) from None
+    parameters = converted(given | ({} if problem.class_ is None else {"class": problem.class_}), Parameters)
     if problem.form.validate is not None:
         problem.form.validate(parameters)
     return parameters
@@ -90,7 +94,9 @@ def _guiding_tree(source: object, limits: Limits) -> Document:
         tree = convert_document(document, "rank-decomposition", None, limits)
     except MalformedError:
         wanted = "a rank or tree decomposition, a parse tree, or a certificate with one"
-        raise MalformedError("usage", f"--tree takes {wanted}; not this {document.kind}") from None
+        raise MalformedError(
+            "usage", Message("{} takes {}; not this {}", Mention("tree"), wanted, document.kind)
+        ) from None
     return document if isinstance(document, Certificate) else tree
 
 
@@ -104,5 +110,11 @@ def options_for(subject: Document, options: Options, limits: Limits) -> Options:
     return replace(options, tree=tree)
 
 
-def _flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
+def converted(given: Mapping[str, object], kind: type[Settings]) -> Settings:
+    """Each value is tried alone, so that the error names its flag."""
+    for name, value in given.items():
+        try:
+            msgspec.convert(value, next(field.type for field in fields(kind) if field.encode_name == name))
+        except msgspec.ValidationError as error:
+            raise MalformedError("usage", Message("{} for {}", str(error), Mention(name))) from None
+    return msgspec.convert(given, kind)

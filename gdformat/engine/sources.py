@@ -10,13 +10,13 @@ import msgspec
 from msgspec.structs import replace
 
 from gdformat.engine.certified import CertificateHolder
-from gdformat.engine.keywords import with_keywords
 from gdformat.formats import Entry, ReadOptions, read_entries
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.certificate import form_of
 from gdformat.model.document import Document
 from gdformat.model.errors import DroppedDataWarning, MalformedError
 from gdformat.model.input import Input
+from gdformat.model.messages import Message, in_python
 from gdformat.model.printable import printable
 
 
@@ -71,7 +71,7 @@ def document_of(entry: Entry) -> Document:
     if entry.document is None:
         assert entry.error is not None
         raise entry.error
-    warn(entry.warning and f"{entry.place}: {entry.warning}")
+    warn(entry.warning and Message("{}: {}", entry.place, entry.warning))
     return entry.document
 
 
@@ -80,7 +80,7 @@ def warn(message: str | None) -> None:
         frame, level = sys._getframe(), 1
         while frame.f_back and frame.f_globals.get("__name__", "").startswith("gdformat."):
             frame, level = frame.f_back, level + 1
-        warnings.warn(printable(with_keywords(message)), DroppedDataWarning, stacklevel=level)
+        warnings.warn(printable(in_python(message)), DroppedDataWarning, stacklevel=level)
 
 
 def reading_for(answer: Document, options: ReadOptions) -> ReadOptions:

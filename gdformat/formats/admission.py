@@ -4,13 +4,14 @@ What is left out goes into the input's `meta`, by count or by name, and every ve
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from msgspec import UNSET
 from msgspec.structs import replace
 
+from gdformat.formats.build import MOST_UNLISTED
 from gdformat.formats.colours import Colouring, PythonColours, colour_texts, colouring_of, text_of
 from gdformat.formats.contents import (
     Attribute,
@@ -28,6 +29,7 @@ from gdformat.model.arrays import Ints, zeros
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
+from gdformat.model.messages import Flag, Mention, Message, joined
 from gdformat.model.provenance import WITH_A_LOOP, section
 
 if TYPE_CHECKING:
@@ -48,12 +50,16 @@ def admit(found: Contents, options: ReadOptions, python_colours: PythonColours |
     """`python_colours` is for attributes whose values are Python's own objects."""
     options.limits.admit_vertices(found.n)
     options.limits.admit_edges(len(found.pairs) // (4 if found.listing in ("neighbours", "adjacency") else 2))
-    admission = _Admission(found, options, python_colours)
+    labels, note = _labels(found.labels, len(found.pairs))
+    admission = _Admission(found, labels, options, python_colours)
     graph = admission.graph()
     graph.meta = admission.meta or UNSET
     if options.keeps_contents:
         vars(graph)["as_met"] = found
-    return graph, warning_or_refusal(admission.meta.get("dropped", {}), admission.cautions, options)
+    dropped, (columns, are_listed) = admission.meta.get("dropped", {}), admission.note_on_columns()
+    if are_listed and not options.strict:  # Their names say more than a count.
+        dropped = {name: count for name, count in dropped.items() if name != "weights"}
+    return warned((graph, warning_or_refusal(dropped, admission.cautions, options)), columns, note)
 
 
 def admit_matrix(
@@ -61,9 +67,10 @@ def admit_matrix(
     columns: int,
     ones: Ints,
     *,
-    labels: tuple[list[str] | None, list[str] | None],
+    labels: tuple[list[str] | range | None, list[str] | range | None],
     weights: int,
     options: ReadOptions,
+    ignored: Sequence[str] = (),
 ) -> Reading:
     """From (row, column) pairs in any order. `weights` is the number of entries that are taken as 1 and may not be."""
     from gdformat.model.matrix import Matrix
@@ -71,19 +78,33 @@ def admit_matrix(
     options.limits.admit_vertices(max(rows, columns))
     options.limits.admit_edges(len(ones) // 2)
     listed = adjacency_of(rows, ones, True, False)
-    matrix = Matrix(kind="matrix", columns=columns, rows=[sorted(set(listed.neighbours(i))) for i in range(rows)])
-    matrix.labels, matrix.column_labels = (names or UNSET for names in labels)
+    matrix = Matrix(kind="matrix", columns=columns, rows=[[]] * rows)  # The empty ones share a list.
+    for i in set(ones[::2]):
+        matrix.rows[i] = sorted(set(listed.neighbours(i)))
+    (row_labels, note), (column_labels, other_note) = (_labels(names, len(ones)) for names in labels)
+    matrix.labels, matrix.column_labels = row_labels or UNSET, column_labels or UNSET
     dropped = _nonzero({"repeated_entries": len(ones) // 2 - sum(map(len, matrix.rows)), "weights": weights})
-    return admit_other(matrix, options, dropped=dropped)
+    return warned(admit_other(matrix, options, dropped=dropped, ignored=ignored), note or other_note)
+
+
+def _labels(given: list[str] | range | None, ends: int) -> tuple[list[str] | None, str | None]:
+    """And a warning if they are left out: a file of a few bytes is not to cost a label for each of millions."""
+    if not isinstance(given, range):
+        return given, None
+    if len(given) <= MOST_UNLISTED + ends:
+        return list(map(str, given)), None
+    template = "over {:,} vertices have no edge, so all go by their numbers from 0, and not from {}"
+    return None, Message(template, MOST_UNLISTED, given.start, code="from-zero")
 
 
 def admit_other(
     document: Document, options: ReadOptions, dropped: Mapping[str, int] = {}, ignored: Sequence[str] = ()
 ) -> Reading:
     """A matrix or a model, which takes no colours from a file. `ignored` are its vertices' attributes."""
-    for flag, name in ("colour", options.colour_attribute), ("edge-colour", options.edge_colour_attribute):
-        if name:
-            raise FileFault("usage", f"--{flag}-attribute is for a graph, and this is read as a {document.kind}")
+    for keyword in ("colour_attribute", "edge_colour_attribute"):
+        if getattr(options, keyword):
+            message = Message("{} is for a graph, and this is read as a {}", Mention(keyword), document.kind)
+            raise FileFault("usage", message)
     document.meta = _nonzero({"dropped": dropped, "ignored": _nonzero({"vertex_attributes": list(ignored)})}) or UNSET
     return document, warning_or_refusal(dropped, [], options)
 
@@ -92,6 +113,8 @@ def admit_document(document: Any, options: ReadOptions) -> Reading:
     """A document holds just what it states, so its loops and repeats count wherever the problem can take them."""
     if options.keeps_contents and "as_met" in vars(document):
         return admit(vars(document)["as_met"], options)
+    if options.ignore_columns and document.kind.endswith("matrix"):
+        raise FileFault("usage", Message("{} is for a table, and this is a document", Mention("ignore_columns")))
     directed = document.kind in ("digraph", "multidigraph", "bi-parse-tree")
     is_multigraph = document.kind in ("multigraph", "multidigraph")
     cautions = _recall_edge_attributes(document, options) if "colours" in options.depends_on else []
@@ -124,7 +147,11 @@ def _recall_edge_attributes(document: Any, options: ReadOptions) -> list[str]:
     """The caution about what was left out when the document was made, which no flag can bring back."""
     ignored, asked = section(document, "ignored"), options.edge_colour_attribute
     if asked and document.kind in ("graph", "digraph") and document.m:
-        message = f"--edge-colour-attribute: the document's edges have no colours; give the file that has {asked!r}"
+        message = Message(
+            "{}: the document's edges have no colours; give the file that has {!r}",
+            Mention("edge_colour_attribute"),
+            asked,
+        )
         raise FileFault("usage", message)
     names = ignored.get("edge_attributes")
     if asked == "" or not isinstance(names, list):
@@ -134,11 +161,15 @@ def _recall_edge_attributes(document: Any, options: ReadOptions) -> list[str]:
 
 
 class _Admission:
-    def __init__(self, found: Contents, options: ReadOptions, python_colours: PythonColours | None) -> None:
+    def __init__(
+        self, found: Contents, labels: list[str] | None, options: ReadOptions, python_colours: PythonColours | None
+    ) -> None:
         self.found = found
+        self.labels = labels
         self.options = options
         self.python_colours = python_colours
         self.meta: dict[str, Any] = {}
+        self.unused: Attributes = {}  # Of the edges, unless the user asked to leave them out.
         self.cautions: list[str] = []  # Each is a warning, or what `strict` refuses.
 
     def graph(self) -> "AnyGraph":
@@ -146,8 +177,8 @@ class _Admission:
         edge_colours = _picked(found.edge_attributes, options.edge_colour_attribute, "edge", len(found.pairs))
         edge_colours = edge_colours if options.takes_multigraphs else None
         graph, counts = self._with_edges(edge_colours)
-        if found.labels is not None and any(label != str(i) for i, label in enumerate(found.labels)):
-            graph.labels = found.labels
+        if self.labels is not None and any(label != str(i) for i, label in enumerate(self.labels)):
+            graph.labels = self.labels
         looped: set[int] = set()
         if counts.get("loops") and isinstance(graph, Digraph) and "loops" in options.depends_on:
             looped = {u for u, v in zip(found.pairs[::2], found.pairs[1::2], strict=True) if u == v}
@@ -156,10 +187,28 @@ class _Admission:
         of_edges = {name: each for name, each in found.edge_attributes.items() if name != edge_colours}
         of_vertices = {name: each for name, each in found.vertex_attributes.items() if name != vertex_colours}
         options.limits.admit_edges(counts["listed"])
-        counts["weights"] = min(counts.pop("listed"), self._weights(of_edges))
+        self.unused = {name: each for name, each in of_edges.items() if not each.is_waived}
+        counts["weights"] = min(counts.pop("listed"), self._weights(self.unused))
         ignored = self._ignored(of_vertices, of_edges) if of_vertices or of_edges else {}
         self.meta |= _nonzero({"dropped": _nonzero(counts), "ignored": ignored})
         return graph
+
+    def note_on_columns(self) -> tuple[str | None, bool]:
+        """Which of a table's columns are used and which are not, and whether it lists any that are not."""
+        ends, options = self.found.guessed_ends, self.options
+        columns = {name: each for name, each in self.unused.items() if each.column or each.cells}
+        are_told_apart = "colours" in options.depends_on or options.edge_colour_attribute == ""
+        ids = self.meta.get("ignored", {}).get("ids_and_positions", ())
+        others = [name for name, each in columns.items() if name not in ids and not _stands_as_weight(name, each)]
+        if options.strict and not are_told_apart and (lost := [name for name in columns if columns[name].cells]):
+            raise MalformedError(
+                "file.strict", Message("{} refuses to drop {}", Mention("strict", True), _listed(lost))
+            )
+        if not (others and not are_told_apart) and not (ends and ends.have_headings):
+            return None, False
+        used = ends and Message("the ends are {} and {}", ends.tail[:60], ends.head[:60], code="guessed-ends")
+        unused = Message("ignored {}", _listed(columns), code="ignored-columns") if columns else None
+        return joined([used, unused]), bool(columns)
 
     def _with_edges(self, attribute: str | None) -> tuple["AnyGraph", Counts]:
         found, options = self.found, self.options
@@ -207,9 +256,11 @@ class _Admission:
         """In a program, an attribute that is missing is more often a slip than a colour."""
         for v, value in enumerate(values):
             if value is None:
-                name = self.found.labels[v] if self.found.labels else v
-                advice = "--colour-attribute colour makes that a colour too"
-                raise MalformedError("form.colours", f"the attribute 'colour' is missing on {name!r}; {advice}")
+                name = self.labels[v] if self.labels else v
+                advice = Message("{} makes that a colour too", Flag("colour_attribute", "colour"))
+                raise MalformedError(
+                    "form.colours", Message("the attribute 'colour' is missing on {!r}; {}", name, advice)
+                )
 
     def _colouring(self, values: Sequence[object]) -> Colouring:
         if self.python_colours is None:
@@ -238,16 +289,20 @@ class _Admission:
         if self.options.takes_multigraphs:
             self._caution_about_vertices(vertex_names)
         if self.options.takes_multigraphs and self.options.edge_colour_attribute != "":
-            data = {name: each for name, each in of_edges.items() if name not in idle}
-            if "colours" not in self.options.depends_on:  # Weights have their own warning, and need not be read.
-                data = {name: each for name, each in data.items() if not each.weights and not is_weight(name)}
+            data = {name: each for name, each in self.unused.items() if name not in idle}
+            if "colours" not in self.options.depends_on:  # Weights and columns have their own warnings.
+                data = {
+                    name: each
+                    for name, each in data.items()
+                    if not (each.weights or each.column or each.cells or is_weight(name))
+                }
             ignored["shared_values"] = self._caution_about_edges(data)
         return _nonzero(ignored)
 
     def _repeats_labels(self, name: str, attribute: Attribute) -> bool:
         if name.lower() not in _NAMING:
             return False
-        labels = self.found.labels or map(str, range(self.found.n))
+        labels = self.labels or map(str, range(self.found.n))
         return all(
             value is None or str(value) == label for value, label in zip(attribute.values(), labels, strict=True)
         )
@@ -261,8 +316,10 @@ class _Admission:
             )
         unused = [name for name in names if name.lower() in ("color", "colour")]
         if unused and self.options.colour_attribute is None:
-            flag = f"--colour-attribute {unused[0]}"
-            self.cautions.append(f"the vertex attribute {unused[0]!r} is not used; {flag} makes it the colours")
+            flag = Flag("colour_attribute", unused[0])
+            self.cautions.append(
+                Message("the vertex attribute {!r} is not used; {} makes it the colours", unused[0], flag)
+            )
 
     def _caution_about_edges(self, attributes: Attributes) -> dict[str, str]:
         """Gives the value of each attribute that all edges share."""
@@ -292,8 +349,10 @@ def _picked(attributes: Attributes, asked: str | None, noun: str, count: int) ->
     if asked is None or not count or (noun, asked) == ("edge", ""):
         return None
     others = ", ".join(map(repr, islice(attributes, _MOST_NAMED)))
-    flag = "--edge-colour-attribute" if noun == "edge" else "--colour-attribute"
-    raise FileFault("usage", f"{flag}: no {noun} has the attribute {wanted!r}" + (others and f"; there are {others}"))
+    flag = Mention("edge_colour_attribute" if noun == "edge" else "colour_attribute")
+    raise FileFault(
+        "usage", Message("{}: no {} has the attribute {!r}", flag, noun, wanted) + (others and f"; there are {others}")
+    )
 
 
 def _is_unnamed(name: str, attribute: Attribute) -> bool:
@@ -302,6 +361,14 @@ def _is_unnamed(name: str, attribute: Attribute) -> bool:
 
 def _is_bare_weight(name: str, attribute: Attribute) -> bool:
     return attribute.column == 3 and _is_unnamed(name, attribute)
+
+
+def _stands_as_weight(name: str, attribute: Attribute) -> bool:
+    return is_weight(name) or (_is_bare_weight(name, attribute) and attribute.weights > 0)
+
+
+def _listed(names: Collection[str]) -> str:
+    return ", ".join(name[:60] for name in islice(names, _MOST_NAMED)) + ", …" * (len(names) > _MOST_NAMED)
 
 
 def _first_texts(values: Sequence[object]) -> list[str]:
@@ -315,11 +382,9 @@ def _first_texts(values: Sequence[object]) -> list[str]:
     return list(texts)
 
 
-def left_out(name: str, argument: str, where: str) -> str:
-    from shlex import quote
-
-    advice = f"--edge-colour-attribute {quote(argument[:100])} makes it the edges' colours"
-    return f"the edge attribute {name[:100]!r} differs {where}, and is not used; {advice}"
+def left_out(name: str, argument: str, where: str) -> Message:
+    template = "the edge attribute {!r} differs {}, and is not used; {} makes it the edges' colours"
+    return Message(template, name[:100], where, Flag("edge_colour_attribute", argument[:100]), code="unused-attribute")
 
 
 def _nonzero(members: dict[str, Any]) -> dict[str, Any]:
@@ -336,14 +401,15 @@ def warning_or_refusal(dropped: Mapping[str, int], cautions: list[str], options:
         for name, noun in _NOUNS.items()
         if name in dropped and not asked_for.get(name)
     ]
-    listed = " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+    listed = joined(parts, ", ", " and ")
     if "loops" in dropped or "repeated_edges" in dropped:
         if "loops" in options.depends_on:
-            listed += "; with --multigraph, loops and repeated edges count"
+            listed += Message("; with {}, loops and repeated edges count", Flag("multigraph", True))
         elif options.multigraph:
             listed += "; they count only in iso and canon"
+    strict = Mention("strict", True)
     if options.strict and listed:
-        raise MalformedError("file.strict", "; ".join([f"--strict refuses to drop {listed}", *cautions]))
+        raise MalformedError("file.strict", joined([Message("{} refuses to drop {}", strict, listed), *cautions]))
     if options.strict and cautions and options.depends_on:
-        raise MalformedError("file.strict", f"--strict refuses this: {'; '.join(cautions)}")
-    return "; ".join([f"dropped {listed}"] * bool(listed) + cautions) or None
+        raise MalformedError("file.strict", Message("{} refuses this: {}", strict, joined(cautions)))
+    return joined([listed and Message("dropped {}", listed, code="dropped"), *cautions]) or None

@@ -1,15 +1,17 @@
 """What readers share in putting pairs and names together."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from msgspec.structs import replace
 
+from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
 from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arrays import Ints
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Mention, Message
 from gdformat.model.provenance import TRANSPOSED
 
 
@@ -20,7 +22,9 @@ def transposed(document: Document, options: ReadOptions) -> Document:
     if document.kind == "succinct-matrix":
         document = document.to_kind("matrix", options.limits)
     if not isinstance(document, Matrix):
-        raise MalformedError("usage", f"--transpose is for a matrix, and this is a {document.kind}")
+        raise MalformedError(
+            "usage", Message("{} is for a matrix, and this is a {}", Mention("transpose", True), document.kind)
+        )
     rows: list[list[int]] = [[] for _ in range(document.columns)]
     for i, row in enumerate(document.rows):
         for column in row:
@@ -51,6 +55,24 @@ def rising_order(names: Sequence[str]) -> list[int] | None:
 
 def numbered_from_one(n: int) -> list[str]:
     return list(map(str, range(1, n + 1)))
+
+
+MOST_UNLISTED = 10**6  # Vertices that get a label though the file does not list them.
+
+
+def labels_from_one(names: Mapping[int, str], begin: int, end: int, size: int) -> list[str] | range:
+    """For a file of this size that numbers its vertices from 1, and may name some."""
+    if not names:
+        return range(begin + 1, end + 1)
+    numbers = spelled(range(begin + 1, end + 1), size)
+    return distinct_labels(list(map(names.get, range(begin, end))), numbers)
+
+
+def spelled(labels: list[str] | range, size: int) -> list[str]:
+    """For vertices that stand beside named ones, in a file of this size."""
+    if len(labels) > MOST_UNLISTED + size:
+        raise FileFault("file.count", f"the file declares {len(labels):,} vertices, and is too short to name them")
+    return list(map(str, labels))
 
 
 def distinct_labels(names: Sequence[str | None], ids: Sequence[str]) -> list[str]:

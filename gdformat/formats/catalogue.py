@@ -13,6 +13,7 @@ from gdformat.formats.source import Source
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Flag, Message, joined
 
 _GRAPHS = ("graph", "digraph")
 _MULTIGRAPHS = (*_GRAPHS, "multigraph", "multidigraph")
@@ -58,6 +59,10 @@ FORMATS = {
     "gexf": Format((".gexf",)),
     "pajek": Format((".net", ".paj")),
     "node-link": Format(),
+    "jgf": Format((".jgf",)),
+    "cytoscape": Format((".cyjs",)),
+    "graphology": Format(),
+    "dreadnaut": Format((".dre",)),
     "dot": Format((".dot", ".gv"), _MULTIGRAPHS, holds_colours=True),
 }
 READ_FORMATS = tuple(FORMATS)
@@ -92,20 +97,26 @@ def serialize(document: Document, format: str) -> tuple[bytes, str | None]:
     if document.kind in ("multigraph", "multidigraph"):
         document, simplified, advice = _as_held(document, document.kind in row.writes)
     if document.kind not in row.writes:
-        way = "; --undirected drops the directions" if document.kind == "digraph" else ""
-        raise MalformedError("usage", f"a {format} file cannot hold a {document.kind}{way}")
+        way = Message("; {} drops the directions", Flag("directed", False)) if document.kind == "digraph" else ""
+        raise MalformedError("usage", Message("a {} file cannot hold a {}{}", format, document.kind, way))
     text, lost, caution = _writer_of(format)(document)
     lost = simplified + lost
     if getattr(document, "colours", None) and not row.holds_colours:
         lost = [*lost, "the colours"]
-    warnings = [f"{format} leaves out {' and '.join(lost)}" if lost else None, caution, advice]
-    return text, "; ".join(filter(None, warnings)) or None
+    loss = Message("{} leaves out {}", format, joined(lost, " and "), code="not-written") if lost else None
+    return text, joined([loss, caution, advice]) or None
 
 
 def _as_held(multigraph: Any, is_held: bool) -> tuple[Document, list[str], str | None]:
     """What a format can hold of it, what is lost, and how to read the rest back."""
     if is_held:
-        return multigraph, [], None if multigraph.is_simple else "its loops and repeated edges count with --multigraph"
+        return (
+            multigraph,
+            [],
+            None
+            if multigraph.is_simple
+            else Message("its loops and repeated edges count with {}", Flag("multigraph", True)),
+        )
     lost = ["the loops and repeated edges"] * (not multigraph.is_simple)
     return multigraph.underlying, lost + ["the edges' colours"] * bool(multigraph.edge_colours), None
 
@@ -156,10 +167,14 @@ def reader_of(format: str, ending: str) -> Reader:
             from gdformat.formats.graphs import pajek
 
             return pajek.read
-        case "node-link":
-            from gdformat.formats.graphs import node_link
+        case "node-link" | "jgf" | "cytoscape" | "graphology":
+            from gdformat.formats.graphs import json_graphs
 
-            return node_link.read
+            return json_graphs.read
+        case "dreadnaut":
+            from gdformat.formats.graphs import dreadnaut
+
+            return dreadnaut.read
         case "dot":
             from gdformat.formats.graphs import dot
 
@@ -184,33 +199,16 @@ def reader_of(format: str, ending: str) -> Reader:
             from gdformat.formats.graphs import tsplib
 
             return tsplib.read
-        case "adjlist":
-            from gdformat.formats.tables import adjacency_lists
+        case "adjlist" if ending in (".lad", ".lgl"):
+            from gdformat.formats.graphs import neighbour_lists
 
-            by_ending: dict[str, Reader] = {".lad": adjacency_lists.read_lad, ".lgl": adjacency_lists.read_lgl}
-            return by_ending.get(ending, adjacency_lists.read)
-        case "matrix":
-            from gdformat.formats.tables import matrices
+            return neighbour_lists.read_lad if ending == ".lad" else neighbour_lists.read_lgl
+        case "bed" | "intervals" if format == "bed" or ending in FORMATS["bed"].endings:
+            from gdformat.formats.graphs import bed
 
-            return matrices.read
-        case "adjacency":
-            from gdformat.formats.tables import matrices
-
-            return matrices.read_adjacency
-        case "incidence":
-            from gdformat.formats.tables import matrices
-
-            return matrices.read_incidence
-        case "bed" | "intervals":
-            from gdformat.formats.tables import intervals
-
-            return intervals.read_bed if format == "bed" or ending in FORMATS["bed"].endings else intervals.read
-        case "arcs":
-            from gdformat.formats.tables import intervals
-
-            return intervals.read_arcs
+            return bed.read
         case _:
-            from gdformat.formats.tables import readings
+            from gdformat.formats import readings
 
             return readings.read
 

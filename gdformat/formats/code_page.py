@@ -1,4 +1,4 @@
-"""Text that is not UTF-8 but plausibly Windows-1252, as Excel saves it."""
+"""Text that is not UTF-8: in the `charset` that a DOT file states, or plausibly Windows-1252, as Excel saves it."""
 
 import re
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from gdformat.formats.options import Reading, ReadOptions, warned
+from gdformat.model.messages import Flag, Message
 from gdformat.model.provenance import colour_names
 
 Reader = Callable[[bytes, ReadOptions], Reading | list[Reading]]
@@ -15,27 +16,40 @@ _IMPLAUSIBLE = (
     rb"[\x81-\x84\x86-\x89\x8b\x8d\x8f\x90\x98\x9b\x9d\0]|[\x80-\xff]{4}"
     rb"|[\xc2-\xc9\xce-\xd1][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}"
 )
+_CHARSET = rb'(?i)\bcharset"?\s*+=\s*+"?(?:(big-?5)|latin-?1|l1|iso[-_]?8859-1|iso-ir-100)\b'
 _DECLARED = rb"""(?i)\s*+<\?xml[^>]{0,100}encoding\s*=\s*["'](?!utf-?8)"""
 
 
 def read_as_text(read: Reader, text: bytes, options: ReadOptions) -> list[Reading]:
     """What the reader gives, with a warning if a name depends on the guess at a code page."""
-    is_guessed = options.encoding is None and _is_windows_1252(text)
-    if is_guessed:
-        text, options = text.decode("cp1252").encode(), replace(options, encoding="utf-8")
+    stated = None if options.encoding or text.isascii() else _graphviz_charset(text)
+    is_guessed = options.encoding is None and not stated and _is_windows_1252(text)
+    if encoding := "cp1252" if is_guessed else stated:
+        options.note("encoding", encoding)
+        text, options = text.decode(encoding).encode(), replace(options, encoding="utf-8")
     found = read(text, options)
     readings = found if isinstance(found, list) else [found]
     return [warned(reading, _warning(reading)) for reading in readings] if is_guessed else readings
 
 
-def _is_windows_1252(text: bytes) -> bool:
-    if text.isascii():
-        return False
+def _is_in(encoding: str, text: bytes) -> bool:
     try:
-        text.decode()
+        text.decode(encoding)
     except UnicodeDecodeError:
-        return not re.search(_IMPLAUSIBLE, text) and not re.match(_DECLARED, text)
-    return False
+        return False
+    return True
+
+
+def _graphviz_charset(text: bytes) -> str | None:
+    """Text that is good UTF-8 was saved so, whatever its attribute says."""
+    found = re.search(_CHARSET, text) if re.search(rb"(?i)graph\b[^{]{0,200}\{", text) else None
+    encoding = found and ("big5" if found[1] else "latin-1")
+    return encoding if encoding and not _is_in("utf-8", text) and _is_in(encoding, text) else None
+
+
+def _is_windows_1252(text: bytes) -> bool:
+    is_utf8 = text.isascii() or _is_in("utf-8", text)
+    return not is_utf8 and not re.search(_IMPLAUSIBLE, text) and not re.match(_DECLARED, text)
 
 
 def _warning(reading: Reading) -> str | None:
@@ -43,6 +57,8 @@ def _warning(reading: Reading) -> str | None:
     names = [name for field in document.names for name in getattr(document, field) or ()]
     names += [*colour_names(document).values(), *colour_names(document, "edge_colours").values()]
     name = next((name for name in names if not name.isascii()), None)
-    return (
-        name and f"the file is not UTF-8, and was read as Windows-1252, which gives {name!r}; --encoding names another"
+    return name and Message(
+        "the file is not UTF-8, and was read as Windows-1252, which gives {!r}; {} names another",
+        name,
+        Flag("encoding"),
     )

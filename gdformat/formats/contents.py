@@ -2,13 +2,14 @@
 
 import re
 from array import array
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, Literal, NamedTuple
 
 import msgspec
 
 from gdformat.model.arrays import Ints
+from gdformat.model.messages import Message
 
 # How pairs stand for edges:
 #   arcs        each is an arc;
@@ -29,6 +30,16 @@ class Attribute(NamedTuple):
     values: Callable[[], Sequence[object]]  # One for each, in order; None where it has none.
     weights: int = 0  # To how many edges it gives what may be a weight.
     column: int = 0  # Its number in a table, from 1.
+    cells: int = 0  # For how many edges a table has it after an end.
+    is_waived: bool = False  # Whether the user has asked to leave it out.
+
+
+class GuessedEnds(NamedTuple):
+    """The columns of a table that nothing named as those of the ends."""
+
+    tail: str
+    head: str
+    have_headings: bool
 
 
 Attributes = Mapping[str, Attribute]
@@ -38,10 +49,11 @@ class Contents(msgspec.Struct):
     n: int
     pairs: Ints  # With every loop and repeat.
     listing: Listing
-    labels: list[str] | None = None
+    labels: list[str] | range | None = None  # A range for a file that only numbers them.
     edge_attributes: Attributes = {}
     vertex_attributes: Attributes = {}
     doubtful_colours: str | None = None  # A vertex attribute that may hold colours or weights.
+    guessed_ends: GuessedEnds | None = None
 
 
 def is_weight(name: str) -> bool:
@@ -75,6 +87,13 @@ def weighted(values: Sequence[object], weights: int | None = None) -> Attributes
     if weights is None:
         weights = len(values) * (values.count(1) < len(values))
     return {"weight": Attribute(lambda: values, weights)} if len(values) else {}
+
+
+def note_on_negatives(values: Iterable[Any]) -> Message | None:
+    """For the entries of a matrix."""
+    least = min((value.real for value in set(values)), default=0)
+    template = "the entry {:g} counts as 1, and may stand for an unknown value"
+    return Message(template, least, code="negative-entry") if least < 0 else None
 
 
 def attributes_of(

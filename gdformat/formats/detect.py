@@ -5,14 +5,20 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from gdformat.formats.faults import FileFault
+from gdformat.model.messages import Flag, Message
 
 _TABLES = ("csv", "tsv")
 _NAUTY_LINE = rb"(>>(graph|sparse|digraph)6<<)?[:;&+]?[?-~]*"
 _SIGNATURES = (
     ("json", rb'\{\s*("|\}?$)'),
     ("mtx", rb"(?i)%%?MatrixMarket\b"),
-    ("xml", rb"(?i)<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)|(html|head|body|svg)[\s>])"),
-    ("pajek", rb"(?i)\*(vertices|network)\b"),
+    ("xml", rb"(?i)<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)|graph\s|(html|head|body|svg)[\s>])"),
+    ("pajek", rb"(?i)\*(vertices|network|description)\b"),
+    ("dreadnaut", rb"Graph \d+, order \d+\.$|;n\d+(\$\d+)?d?g"),
+    (
+        "dreadnaut",
+        rb"(([-+]?[acdm]|A[dnst]\+?|\$\s*=?\s*\d+)\s+)*n\s*=\s*\d+(\s*[$dg]|\s+f|$)",
+    ),
     ("dimacs", rb"p\s+[A-Za-z]\S*\s+\d+\s+\d+"),
     ("td", rb"s\s+td\s+\d+\s+\d+\s+\d+$"),
     ("dot", rb'(?i)(strict\s+)?(di)?graph\b\s*+("[^"]*"|[^\s{\[]+)?\s*+\{(?!\}$|\')|(strict\s+)?(di)?graph\s*\{'),
@@ -36,6 +42,23 @@ _UNREAD = (
     (rb"\{\\rtf", "rich text; save it as plain text"),
     (rb"(graph|flowchart) (TD|TB|LR|RL|BT);?$", "a Mermaid diagram, which is not read; write DOT"),
 )
+_UNREAD_XML = {
+    "graph": "an XGMML graph, which is not read; write GraphML or Cytoscape.js JSON",
+    "workbook": "an XML spreadsheet (.xls), which is not read; save it as .xlsx or CSV",
+}
+_UNREAD_ENDINGS = (
+    (r"\.hgr", "an hMETIS hypergraph, which is not read; write its incidence matrix"),
+    (r"\.phy(lip)?", "a PHYLIP file, which is not read; write CSV"),
+    (r"\.(vf|grf|[ab]\d\d)", "a VF graph, which is not read; write LAD or DIMACS"),
+)
+
+
+def refuse_by_ending(ending: str) -> None:
+    """For a text with no mark of its format. These have none, and would pass for tables."""
+    for pattern, what in _UNREAD_ENDINGS:
+        if re.fullmatch(pattern, ending):
+            advice = Message("if it is a list of edges, pass {}", Flag("format", "edgelist"))
+            raise FileFault("file.format", Message("by its name, the file is {}; {}", what, advice))
 
 
 def detect(lines: Iterator[bytes], by_name: str | None) -> str:
@@ -43,8 +66,8 @@ def detect(lines: Iterator[bytes], by_name: str | None) -> str:
     first = next(lines, None)
     if first is None:
         raise FileFault("file.empty", "the file is empty")
-    if re.match(_SIGNATURES[0][1], first) and by_name not in _TABLES:
-        return "json"
+    if by_name not in _TABLES and (json_format := _json_format(first, lines)):
+        return json_format
     if by_name in _TABLES:
         _refuse_unread(first)
         return _xml_format(first, lines, None) if re.match(rb"(?i)<(!DOCTYPE|html|\?xml)", first) else by_name
@@ -58,7 +81,27 @@ def detect(lines: Iterator[bytes], by_name: str | None) -> str:
             return "graph6"
         if b"|" not in first and all(re.fullmatch(_NAUTY_LINE, line) for line in islice(lines, 3)):
             return "graph6"  # Damaged, which its reader will say.
-    return "edgelist"
+    return "dreadnaut" if _is_listing(first, lines) else "edgelist"
+
+
+def _json_format(first: bytes, lines: Iterator[bytes]) -> str | None:
+    """Two of other programs' documents are no single object with a single graph."""
+    if re.match(rb'\[\s*+(\{\s*+("|$)|$)', first):
+        start = first if first.endswith(b"]") else b"".join([first, *islice(lines, 12)])
+        return "cytoscape" if re.match(rb'(?s)\[\s*+\{.*?"data"\s*+:\s*+\{', start) else None
+    if not re.match(_SIGNATURES[0][1], first):
+        return None
+    return "jgf" if re.match(rb'\{\s*+"graphs"', first + next(lines, b"") if first == b"{" else first) else "json"
+
+
+def _is_listing(first: bytes, lines: Iterator[bytes]) -> bool:
+    """What listg prints with no titles: the order above lists or a matrix, or `n m` above several edges a line."""
+    if not re.fullmatch(rb"\d{1,9}( \d++){0,2}", first):
+        return False
+    second = next(lines, b"")
+    if b" " in first:
+        return re.fullmatch(rb"(\d++ \d++  )++\d++ \d++", second) is not None
+    return bool(re.match(rb"\d++ :[\d ]*+;?$", second)) or (len(second) == int(first) > 2 and not second.strip(b"01"))
 
 
 def _marked_format(first: bytes, lines: Iterator[bytes], by_name: str | None) -> str | None:
@@ -77,7 +120,7 @@ def _marked_format(first: bytes, lines: Iterator[bytes], by_name: str | None) ->
         for format, signature in _SIGNATURES:
             if re.match(signature, line):
                 return _xml_format(line, lines, by_name) if format == "xml" else format
-        if not re.match(rb"[#%]|//|[cx](\s|$)|Version\s", line):
+        if not re.match(rb"[#%!]|//|[cx](\s|$)|Version\s", line):
             break
     return None
 
@@ -90,10 +133,11 @@ def _refuse_unread(line: bytes) -> None:
 
 def _xml_format(first: bytes, lines: Iterator[bytes], by_name: str | None) -> str:
     for line in islice(chain([first], lines), 200):
-        if root := re.search(rb"(?i)<(?:!DOCTYPE\s+|\w{1,20}:)?(graphml|gexf|html|head|body)\b", line):
+        if root := re.search(rb"(?i)<(?:!DOCTYPE\s+|\w{1,20}:)?(graphml|gexf|graph|workbook|html|head|body)\b", line):
             if (tag := root[1].lower().decode()) in ("graphml", "gexf"):
                 return tag
-            raise FileFault("file.format", "the file is a web page, not a graph; download the raw file")
+            what = _UNREAD_XML.get(tag, "a web page, not a graph; download the raw file")
+            raise FileFault("file.format", f"the file is {what}")
     return "gexf" if by_name == "gexf" else "graphml"
 
 

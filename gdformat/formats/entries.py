@@ -11,12 +11,13 @@ from msgspec.structs import replace
 
 from gdformat.formats.catalogue import FORMATS, READ_FORMATS, ending_of, format_for_name, reader_of, splitter_of
 from gdformat.formats.code_page import read_as_text
-from gdformat.formats.detect import detect
+from gdformat.formats.detect import detect, refuse_by_ending
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import Entry, Reading, ReadOptions
 from gdformat.formats.pieces import Pause, Piece, entry_of, finished
 from gdformat.formats.source import Source
 from gdformat.model.errors import GdformatError
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.printable import printable
 
 if TYPE_CHECKING:
@@ -63,13 +64,18 @@ def _pieces(source: Source, name: str, ending: str, options: ReadOptions) -> Ite
         if source.binary_format() == "zip":
             raise FileFault("file.format", "the file is a zip archive inside another; unpack it first")
     if options.format == "xlsx" or options.sheet is not None:
-        raise FileFault("file.format", "--sheet and --from xlsx are for an .xlsx workbook, which this is not")
+        raise FileFault(
+            "file.format",
+            Message("{} and {} are for an .xlsx workbook, which this is not", Flag("sheet"), Flag("format", "xlsx")),
+        )
     if source.binary_format() == "dimacs":
         from gdformat.formats.graphs.dimacs import read_binary
 
         yield from _entries([read_binary(source.rest(), options)], name, "dimacs", None, options)
         return
     format = options.format or detect(source.peek_lines(), format_for_name(f"file{ending}"))
+    if options.format is None and format == "edgelist":
+        refuse_by_ending(ending)
     if options.bare and format == "json" and ending == ".td":  # It is a bare tree too.
         format = "td"
     _refuse_missing_column(format, options)
@@ -78,9 +84,9 @@ def _pieces(source: Source, name: str, ending: str, options: ReadOptions) -> Ite
         return
     text: bytes | None = source.rest()
     assert text is not None
-    readings = read_as_text(
-        reader_of(format, ending), text, replace(options, encoding="utf-8") if source.transcoded else options
-    )
+    told = replace(options, encoding="utf-8" if source.transcoded else options.encoding)
+    is_found_by_name = format in ("edgelist", "csv", "tsv")  # The rules for tables may yet find otherwise.
+    readings = read_as_text(reader_of(format, ending), text, told if is_found_by_name else replace(told, format=format))
     if not options.keeps_text or len(readings) > 1:
         text = None
     yield from _entries(readings, name, format, text, options)
@@ -111,10 +117,15 @@ def _require_sensible(options: ReadOptions) -> None:
     if options.format is not None and options.format not in READ_FORMATS:
         raise FileFault("usage", f"gdformat reads {', '.join(READ_FORMATS)}; not {options.format}")
     if not isinstance(options.skip, int) or options.skip < 0:
-        raise FileFault("usage", f"--skip takes a whole number from 0 up, not {options.skip!r}")
+        raise FileFault("usage", Message("{} takes a whole number from 0 up, not {!r}", Mention("skip"), options.skip))
+    if isinstance(options.ignore_columns, str):
+        raise FileFault("usage", Message("{} takes a list of names or numbers", Mention("ignore_columns")))
 
 
 def _refuse_missing_column(format: str, options: ReadOptions) -> None:
-    """With all of its edges, it would be another graph than was asked for."""
-    if options.edge_if is not None and not FORMATS[format].is_table and not FORMATS[format].streams:
-        raise FileFault("usage", f"--edge-if takes a column of a table, and {format} files have none")
+    """With all of its edges or columns, it would be another input than was asked for."""
+    for keyword in ("edge_if", "ignore_columns"):
+        if getattr(options, keyword) is not None and not FORMATS[format].is_table and not FORMATS[format].streams:
+            raise FileFault(
+                "usage", Message("{} takes a column of a table, and {} files have none", Mention(keyword), format)
+            )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Flag, Message
 
 
 class FileFault(MalformedError):
@@ -12,6 +13,7 @@ class FileFault(MalformedError):
     def __init__(self, code: str, message: str, line: int = 0) -> None:
         super().__init__(code, message)
         self.line = line
+        self.rule: str | None = None  # The rule of reading that raised it.
 
 
 def fault_at(text: bytes, offset: int, message: str, code: str = "file.syntax") -> FileFault:
@@ -31,7 +33,9 @@ def decoded(part: bytes, text: bytes) -> str:
         return part.decode()
     except UnicodeDecodeError as error:
         offset = text.find(part) + error.start
-        message = f"{excerpt(text, offset)} is not UTF-8; name the encoding, as in --encoding cp1252"
+        message = Message(
+            "{} is not UTF-8; name the encoding, as in {}", excerpt(text, offset), Flag("encoding", "cp1252")
+        )
         raise fault_at(text, offset, message, "file.encoding") from None
 
 
@@ -44,7 +48,7 @@ def require_count(found: int, declared: int, noun: str) -> None:
 
 def line_fault(text: bytes, offset: int, message: str, code: str = "file.syntax") -> FileFault:
     """A fault that quotes its line."""
-    return fault_at(text, offset, f"{excerpt(text, offset)}: {message}", code)
+    return fault_at(text, offset, Message("{}: {}", excerpt(text, offset), message), code)
 
 
 def filled_lines(text: bytes, begin: int = 0) -> Iterator[re.Match[bytes]]:

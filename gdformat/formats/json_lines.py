@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 import msgspec
 
 from gdformat.formats.admission import admit_document
 from gdformat.formats.code_page import read_as_text
 from gdformat.formats.faults import FileFault, excerpt
-from gdformat.formats.options import Entry, ReadOptions
+from gdformat.formats.options import Entry, Reading, ReadOptions
 from gdformat.formats.pieces import Origin, Pause, Piece
 from gdformat.formats.scanning import json_depths
 from gdformat.formats.source import Source
 from gdformat.model.decode import decode
 from gdformat.model.errors import GdformatError
+from gdformat.model.messages import Flag, Message
 
 
 class _Members(msgspec.Struct):
@@ -77,11 +79,8 @@ def _piece(origin: Origin, begin: int, lines: list[bytes]) -> Piece:
 def parse(text: bytes, place: str, options: ReadOptions) -> Entry:
     entry = Entry(place, format="json", text=text if options.keeps_text else None)
     try:
-        if options.format is None and _is_node_link(text):
-            from gdformat.formats.graphs import node_link
-
-            entry.format = "node-link"
-            entry.document, entry.warning = read_as_text(node_link.read, text, options)[0]
+        if options.format is None and _is_of_another_program(text):
+            entry.document, entry.warning = read_as_text(partial(_read_other, entry), text, options)[0]
         else:
             entry.document, entry.warning = admit_document(decode(text, options.limits, bare=options.bare), options)
     except GdformatError as error:
@@ -89,8 +88,20 @@ def parse(text: bytes, place: str, options: ReadOptions) -> Entry:
     return entry
 
 
-def _is_node_link(text: bytes) -> bool:
-    if b'"nodes"' not in text:
+def _read_other(entry: Entry, text: bytes, options: ReadOptions) -> list[Reading]:
+    from gdformat.formats.graphs import json_graphs
+
+    data = json_graphs.parsed(text, options)
+    entry.format = json_graphs.format_of(data)
+    readings = json_graphs.readings_of(data, entry.format, options)
+    if len(readings) != 1:
+        message = Message("the document holds {} graphs; {} reads each", len(readings), Flag("format", "jgf"))
+        raise FileFault("file.ambiguous", message)
+    return readings
+
+
+def _is_of_another_program(text: bytes) -> bool:
+    if b'"nodes"' not in text and b'"elements"' not in text:
         return False
     is_marked = b'"gdformat"' in text
     if is_marked and b'"kind"' in text and not any(key in text for key in (b'"source"', b'"links"', b'"directed"')):

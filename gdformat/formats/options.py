@@ -1,5 +1,6 @@
 """How to read a file, and what reading gives."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple, final
 
 import msgspec
@@ -11,6 +12,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError
 from gdformat.model.form import Dependence
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS, Limits
+from gdformat.model.messages import joined
 
 
 class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
@@ -26,6 +28,7 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
     transpose: bool = False
     comments: str | None = None  # The characters that begin a comment line in a table.
     columns: tuple[Any, Any] | None = None  # Those that hold the ends of the edges, by name or by number.
+    ignore_columns: Sequence[Any] | None = None  # Those of a table that are left out.
     edge_if: str | int | None = None  # The column that says whether a row's edge exists.
     group: str | int | None = None  # The column that puts intervals in groups, which never meet.
     skip: int = 0  # Leading lines that are passed over.
@@ -38,8 +41,15 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
     depends_on: tuple[Dependence, ...] = ()  # What its answer depends on.
     python_colours: PythonColours | None = None  # Shared by the objects that one question is about.
     keeps_contents: bool = False  # Whether a graph can be admitted again, for another problem.
+    seen: dict[str, str] | None = (
+        None  # If given, it gets the encoding and the sheet, and a table's document its layout.
+    )
     bare: bool = False  # Whether a JSON document may leave out its version.
     keeps_text: bool = False  # Whether an entry is to have its `text`.
+
+    def note(self, keyword: str, value: str) -> None:
+        if self.seen is not None:
+            self.seen[keyword] = value
 
     @property
     def wants_matrix(self) -> bool:
@@ -98,4 +108,4 @@ class Written(NamedTuple):
 
 
 def warned(reading: Reading, *warnings: str | None) -> Reading:
-    return reading[0], "; ".join(filter(None, [reading[1], *warnings])) or None
+    return reading[0], joined([reading[1], *warnings]) or None

@@ -5,17 +5,21 @@ from gdformat.formats.colours import typed
 from gdformat.formats.options import ReadOptions
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Flag, Message
 from gdformat.model.provenance import are_read_unevenly, colour_names, section
 
 
 def admit_pair(first: Document, second: Document, options: ReadOptions) -> str | None:
     """The warning about two inputs that are to be compared."""
     if are_read_unevenly(first, second):
-        message = "one input keeps its loops or repeated edges, and the other has lost its; read both with --multigraph"
+        message = Message(
+            "one input keeps its loops or repeated edges, and the other has lost its; read both with {}",
+            Flag("multigraph", True),
+        )
         raise MalformedError("usage", message)
     ours, theirs = (section(section(each, "ignored"), "shared_values") for each in (first, second))
     differing = [name for name in ours if theirs.get(name, ours[name]) != ours[name]]
-    cautions = [left_out(name, name, "between the two inputs") for name in differing[:1]]
+    cautions: list[str] = [left_out(name, name, "between the two inputs") for name in differing[:1]]
     for member in ("colours", "edge_colours"):
         if texts := _alike_texts(first, second, member):
             cautions.append(f"{texts[0]!r:.60} and {texts[1]!r:.60} look alike, and are two colours")

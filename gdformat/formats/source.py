@@ -14,6 +14,7 @@ from typing import Any
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
 from gdformat.formats.pieces import Pause
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.progress import report_progress
 
 _CHUNK = 1 << 18
@@ -24,7 +25,7 @@ _MARKS = {  # Longer marks first.
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _UNREAD = {
-    b"\xd0\xcf\x11\xe0": "an old or encrypted spreadsheet; save it as .xlsx or CSV",
+    b"\xd0\xcf\x11\xe0": "an .xls workbook, or an encrypted one, which is not read; save it as .xlsx or CSV",
     b"7z\xbc\xaf": "a 7z archive; unpack it first",
     b"Rar!\x1a": "a RAR archive; unpack it first",
     b"%PDF-": "a PDF document, not a graph",
@@ -48,6 +49,7 @@ class Source:
         self._compressed = False
         self._file = file
         self._limits = options.limits
+        self._note = options.note
         self._chunks = self._text(self._decompressed(_chunks_of(file)), options)
         self._binary: str | None = None
         self._passed_lines = 0  # Blank ones at the start, which are counted and not kept.
@@ -209,6 +211,7 @@ class Source:
             marked = "utf-16-le" if head[1] == head[3] == 0 else "utf-16-be" if head[0] == head[2] == 0 else None
         encoding = marked or encoding
         self.transcoded = encoding is not None
+        self._note("encoding", encoding or "utf-8")
         if encoding in (None, "utf-8"):
             yield head
             yield from chunks
@@ -218,14 +221,18 @@ class Source:
             "".encode(encoding)  # Refuses the codecs that are not for text.
             decoder = codecs.getincrementaldecoder(encoding)()
         except (LookupError, ValueError):
-            raise FileFault("usage", f"--encoding: {encoding!r} is not a known encoding") from None
+            raise FileFault(
+                "usage", Message("{}: {!r} is not a known encoding", Mention("encoding"), encoding)
+            ) from None
         try:
             yield decoder.decode(head).encode()
             yield from (decoder.decode(chunk).encode() for chunk in chunks)
             yield decoder.decode(b"", True).encode()
         except UnicodeError as error:
-            reason = getattr(error, "reason", error)
-            raise FileFault("file.encoding", f"the file is not {encoding} ({reason}); pass --encoding") from None
+            reason = str(getattr(error, "reason", error))
+            raise FileFault(
+                "file.encoding", Message("the file is not {} ({}); pass {}", encoding, reason, Flag("encoding"))
+            ) from None
 
 
 def _chunks_of(file: Any) -> Iterator[bytes]:

@@ -5,6 +5,7 @@ from xml.parsers import expat
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
 from gdformat.model.errors import GdformatError
+from gdformat.model.messages import Flag, Message
 
 
 class XmlWalk:
@@ -46,12 +47,12 @@ class XmlWalk:
             reason = expat.ErrorString(error.code)
             if reason in ("no element found", "unclosed token", "partial character"):
                 raise FileFault("file.cut-short", "the file ends before its tags close", line) from None
-            advice = "" if text.isascii() else "; if it is not UTF-8, pass --encoding"
-            raise FileFault("file.syntax", f"the XML is not well-formed: {reason}{advice}", line) from None
+            advice = "" if text.isascii() else Message("; if it is not UTF-8, pass {}", Flag("encoding"))
+            raise FileFault("file.syntax", Message("the XML is not well-formed: {}{}", reason, advice), line) from None
         except GdformatError:
             raise
         except (LookupError, ValueError) as error:
-            message = f"cannot read the declared encoding ({error}); pass --encoding"
+            message = Message("cannot read the declared encoding ({}); pass {}", str(error), Flag("encoding"))
             raise FileFault("file.encoding", message, 1) from None
 
     def _open(self, qualified: str, attributes: dict[str, str]) -> None:

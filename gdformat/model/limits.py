@@ -6,6 +6,7 @@ import msgspec
 from msgspec.structs import force_setattr
 
 from gdformat.model.errors import LimitError
+from gdformat.model.messages import Flag, Message
 
 MAX_INDEX = 2**31 - 1
 _CEILING = 10**9  # Twice this still indexes a C int array.
@@ -47,9 +48,8 @@ WIDEST_LIMITS = Limits(vertices=_CEILING, edges=_CEILING, nesting=500, size=2**6
 
 
 def _refusal(count: int, limit: int, ceiling: int, noun: str, name: str) -> LimitError:
-    if count > ceiling:
-        advice = f"--max-{name} raises the limit, but not past {ceiling:,}"
-    else:
-        advice = f"--max-{name} raises the limit"
+    advice = Message("{} raises the limit", Flag(f"max_{name}")) + f", but not past {ceiling:,}" * (count > ceiling)
     shown = f"{count:,}" if count < 10**30 else "more than 10^30"
-    return LimitError(f"limit.{name}", f"{shown} {noun}, over the limit of {min(limit, ceiling):,}; {advice}")
+    return LimitError(
+        f"limit.{name}", Message("{} {}, over the limit of {:,}; {}", shown, noun, min(limit, ceiling), advice)
+    )

@@ -76,7 +76,7 @@ class Verdict(msgspec.Struct, frozen=True, omit_defaults=True):
     def __str__(self) -> str:
         given = msgspec.to_builtins(self.parameters) or {}
         subject = ", ".join([self.problem or "", *(f"{key} {value!r}" for key, value in given.items())])
-        is_plain = self.verdict == "valid" or not self.claims or " left open" in self.statement
+        is_plain = self.verdict == "valid" or not self.claims or isinstance(self, OpenVerdict)
         said = self.statement if is_plain else f"It is claimed that {self.statement[0].lower()}{self.statement[1:]}"
         lines = [f"{self.verdict}: {said}", *(f"  note: {note}" for note in self.notes)]
         lines += [f"  problem {subject}"] * bool(subject)
@@ -88,6 +88,10 @@ class Verdict(msgspec.Struct, frozen=True, omit_defaults=True):
         if self.error:
             lines.append(_explain(self.error.code, self.error.pointer, self.error.message))
         return "\n".join(line if line.isprintable() else "".join(map(_printable, line)) for line in lines)
+
+
+class OpenVerdict(Verdict, frozen=True):
+    """That on a certificate which leaves its question open, so that its statement is no claim."""
 
 
 class RefutedError(GdformatError):

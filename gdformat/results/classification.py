@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from gdformat.engine.classification import Classified
-from gdformat.engine.keywords import with_keywords
 from gdformat.model.caching import cached_property
+from gdformat.model.messages import in_python
 from gdformat.results.catalogue import result_of
 from gdformat.results.result import SomeResult
 
@@ -46,7 +46,7 @@ class Classification(Mapping[str, bool | None]):
     @cached_property
     def reasons(self) -> dict[str, str]:
         """A few words on each class that is False or None."""
-        obstacles = {class_: with_keywords(text) for class_, text in self._classified.obstacles.items()}
+        obstacles = {class_: in_python(text) for class_, text in self._classified.obstacles.items()}
         return refusals_of(self._classified) | obstacles
 
     def to_json(self) -> str:

@@ -8,6 +8,7 @@ from gdformat.model.arcs.model import ArcModel
 from gdformat.model.circular_arc import CircularArcAnswer
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
+from gdformat.model.messages import Flag, Message
 from gdformat.solvers.task import Solution, Solver, Task
 
 _SUBCLASSES_FROM = 500  # With fewer vertices, the general method is as quick as a linear one that may fail.
@@ -25,7 +26,9 @@ def _recognize(task: Task[Graph | ArcModel]) -> Solution:
     except TooLarge as error:
         if error.vertices > MOST_VERTICES:
             return _left_open(f"the method takes at most {MOST_VERTICES:,} vertices that are not twins")
-        return _left_open(f"its tables need {(error.memory >> 20) + 1:,} MiB or more; --memory-limit allows that")
+        return _left_open(
+            Message("its tables need {:,} MiB or more; {} allows that", (error.memory >> 20) + 1, Flag("memory_limit"))
+        )
 
 
 def _decide(task: Task[Graph | ArcModel], graph: Graph) -> Solution:

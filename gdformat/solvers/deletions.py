@@ -18,6 +18,7 @@ from gdformat.model.encodings.hitting_set import encode_hitting_set
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Graph
 from gdformat.model.matrix import Matrix
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.parts import Parts
 from gdformat.model.proofs.proof import Proof
 from gdformat.solvers.proofs import FormulaTooLarge, Search, Slices
@@ -83,7 +84,9 @@ class _Search(Search):
     def _has_sat(self) -> bool:
         method = self.task.options.method
         if method not in (None, "sat", "bounds"):
-            raise MalformedError("usage", f"--method is sat or bounds for this problem, not {method!r}")
+            raise MalformedError(
+                "usage", Message("{} is sat or bounds for this problem, not {!r}", Mention("method"), method)
+            )
         if method == "sat" and not is_installed():
             raise MalformedError("usage", f"the method sat needs {EXTRA}")
         if method == "bounds" or not is_installed():
@@ -112,8 +115,8 @@ class _Search(Search):
                     self.best.attempt(removed)
                 yield 0
         except (FormulaTooLarge, ProofTooLong) as limit:
-            flag = "--max-steps" if isinstance(limit, FormulaTooLarge) else "--memory-limit"
-            self.advice = f"the proof of a higher lower bound is too large; {flag} allows more"
+            flag = Flag("max_steps") if isinstance(limit, FormulaTooLarge) else Flag("memory_limit")
+            self.advice = Message("the proof of a higher lower bound is too large; {} allows more", flag)
 
     def _decide(self, most: int) -> Slices:
         self.best.repack()

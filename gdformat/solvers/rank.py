@@ -12,6 +12,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
 from gdformat.model.optimisation import decimal_text
 from gdformat.model.rank.decomposition import RANK as FORM
 from gdformat.model.rank.decomposition import CostAnswer, RankAnswer, RankDecomposition, RankWitness
@@ -104,7 +105,9 @@ def tree_for(tree: RankDecomposition, graph: Graph | Digraph) -> RankDecompositi
 def to_parse_tree(tree: RankDecomposition, about: Document | None, limits: Limits) -> Document:
     """A digraph gets a bi-parse tree, whichever was asked for."""
     if about is None:
-        raise MalformedError("usage", "a rank decomposition does not hold its graph; pass that with --input")
+        raise MalformedError(
+            "usage", Message("a rank decomposition does not hold its graph; pass that with {}", Flag("input"))
+        )
     graph = working_input(FORM, about, limits)
     assert isinstance(graph, Graph | Digraph)
     parsed = Parse(ranked_cuts(graph.layers, tree_for(tree, graph).joins), limits).document()

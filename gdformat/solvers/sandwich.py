@@ -15,6 +15,7 @@ from gdformat.model.form import Form, NoWitness
 from gdformat.model.graph import Graph
 from gdformat.model.input import Input, labels_for
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Mention, Message
 from gdformat.model.names import show_text
 from gdformat.model.pair_text import format_pairs
 from gdformat.model.sandwich import HomogeneousAnswer, Sandwich
@@ -27,7 +28,7 @@ def _solve(task: Task[Sandwich]) -> Solution:
     sandwich = task.inputs[0]
     method = task.options.method or "harmonic"
     if method not in _METHODS:
-        raise MalformedError("usage", f"--method is {' or '.join(_METHODS)}, not {method!r}")
+        raise MalformedError("usage", Message("{} is {}, not {!r}", Mention("method"), " or ".join(_METHODS), method))
     task.limits.admit_size(sandwich.n**2 // 2)  # The bit sets.
     try:
         found = _METHODS[method](Envelopes(sandwich), task.budget)

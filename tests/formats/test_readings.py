@@ -142,8 +142,8 @@ def test_what_a_matrix_does_not_guess():
 
 
 def test_untidy_tables_are_not_read_silently():
-    for text in (",a,b,c\na,0,1,?\nb,1,0,1\nc,0,1,0\n", ",a,b,c,note\na,0,1,0,x1\nb,1,0,1,x2\nc,0,1,0,x3\n"):
-        assert "matrix" in error(text).message
+    assert "matrix" in error(",a,b,c\na,0,1,?\nb,1,0,1\nc,0,1,0\n").message
+    assert "ignored note" in entries(",a,b,c,note\na,0,1,0,x1\nb,1,0,1,x2\nc,0,1,0,x3\n")[0].warning
     assert "one row" in error(",ann,bo,cy,dee\n").message
     assert "empty" in entries(",a,b\np,1,\nq,0,1\n", **MATRIX)[0].warning
     assert "look alike" in entries("ann pp Bo\nbo pp ann\n")[0].warning

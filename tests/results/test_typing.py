@@ -1,6 +1,7 @@
 """What a type checker, `help`, `dir` and `repr` tell a user."""
 
 import inspect
+import pickle
 import random
 import re
 import subprocess
@@ -11,9 +12,10 @@ import numpy
 import pytest
 
 import gdformat
-from gdformat.engine.keywords import READING_KEYWORDS, Keywords, with_keywords
+from gdformat.engine.keywords import READING_KEYWORDS, Keywords
 from gdformat.engine.settings import SETTINGS
 from gdformat.model.catalogue import PROBLEMS
+from gdformat.model.messages import Flag, Message, either, in_python
 from gdformat.model.spelling import respelled
 from gdformat.results.catalogue import result_class
 from tests.shared import ROOT
@@ -113,9 +115,11 @@ def test_errors_name_keywords(call, error, message):
 
 
 def test_flags_become_keywords_but_not_in_users_text():
-    message = "the name '--from csv' is odd; pass --from edgelist, --columns 1,2, --skip 3 or --no-header."
+    flags = Flag("format", "edgelist"), Flag("columns", (1, 2)), Flag("skip", 3), Flag("header", False)
+    message = f"the name {'--from csv'!r} is odd; " + Message("pass {}.", either(*flags))
+    assert message == "the name '--from csv' is odd; pass --from edgelist, --columns 1,2, --skip 3 or --no-header."
     expected = "the name '--from csv' is odd; pass format='edgelist', columns=(1, 2), skip=3 or header=False."
-    assert with_keywords(message) == expected
+    assert in_python(message) == in_python(pickle.loads(pickle.dumps(message))) == expected
 
 
 def test_aliases_and_numpy_integers(cli):

@@ -14,8 +14,10 @@ import openpyxl
 import gdformat
 from gdformat.engine.certification import certify_outline
 from gdformat.engine.formulas import formula_text, shipped_formulas
+from gdformat.engine.inspection import inspections
 from gdformat.formats import READ_FORMATS, ReadOptions, format_for_name, read_entries
 from gdformat.formats.answers import NUMBERINGS, TOOLS, read_outlines
+from gdformat.formats.deciding.decide import RULES
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.decode import decode
 from gdformat.model.input import Input
@@ -43,6 +45,8 @@ _OPTIONS = {
     "named": {"columns": ("a", "b"), "skip": 1},
     "presence": {"edge_if": 3},
     "groups": {"group": 1},
+    "without": {"ignore_columns": (2, "c")},
+    "fewer": {"ignore_columns": (1,)},
     "colours": {"depends_on": ("colours", "loops", "weights")},
     "multigraph": {"depends_on": ("colours", "loops", "weights"), "multigraph": True},
     "edge-colours": {"edge_colour_attribute": "weight"},
@@ -70,6 +74,10 @@ def files(data):
         else:
             text = canonical_bytes(entry.document)
             assert canonical_bytes(decode(text)) == text
+    if not option:
+        file.seek(0)
+        for found in inspections(file, options):
+            str(found)
 
 
 def workbooks(data):
@@ -124,7 +132,9 @@ PARSERS = {
     "numbered": ("dimacs", "pace", "metis", "mtx", "gset", "hcp"),
     "xml": ("graphml", "gexf"),
     "dot": ("dot",),
-    "nested": ("gml", "node-link", "json"),
+    "nested": ("gml", "json"),
+    "neighbours": ("node-link", "jgf", "cytoscape", "graphology"),
+    "dreadnaut": ("dreadnaut",),
     "sections": ("pajek", "dl", "tgf"),
     "lists": ("adjlist", "sif"),
     "edges": ("edgelist", "csv"),
@@ -169,6 +179,21 @@ _MORE_TEXTS = [
     ("csv", '"source",target\n\'=a,b\n'),
     ("incidence", "Title\n,a,b,Total\np,+,-,1\nq,+,+,2\nTotal,2,1,\nA note,,,\n"),
     ("bed", "track name=x\nchr1\t0\t5\ta\nchr2\t5\t5\n"),
+    (
+        "jgf",
+        '{"graphs": [{"nodes": {"a": {"label": "A", "metadata": {"colour": 1}}}, '
+        '"edges": [{"source": "a", "target": "a"}]}]}',
+    ),
+    (
+        "cytoscape",
+        '{"elements": {"nodes": [{"data": {"id": "a"}}], "edges": [{"data": {"source": "a", "target": "a"}}]}}',
+    ),
+    (
+        "graphology",
+        '{"options": {"type": "mixed"}, "nodes": [{"key": "a"}], "edges": [{"source": "a", "target": "a"}]}',
+    ),
+    ("dreadnaut", '! c\nn=3 $=1 d g 2 3; -1 3: 1. f=[1|2:3] x "text" ;n2g1.'),
+    ("dreadnaut", "Graph 1, order 2.\n 0 : 1;\n 1 : 0;\nGraph 2, order 3.\n3 2\n0 1  1 2\n2\n01\n10\n3\n10\n1\n"),
     ("intervals", "group,start,end,room\nA,0,5,x\nB,1,6,x\n"),
 ]
 _ANSWERS = {
@@ -205,6 +230,7 @@ def seeds(target):
     samples = [(next(read_entries(BytesIO(text.encode()), ReadOptions())).format, text) for text, _ in SAMPLES.values()]
     samples += [*_TEXTS.items(), *_MORE_TEXTS]
     samples += [(options.get("format") or format_for_name(name) or "csv", text) for name, text, options, _ in READ]
+    samples += [(rule.options.get("format", "csv"), rule.example) for rule in RULES]
     if target in PARSERS:
         own = [(format, text) for format, text in samples if format in PARSERS[target]]
         return [f"{format} {option}\n{text}".encode() for format, text in own for option in _OPTIONS]

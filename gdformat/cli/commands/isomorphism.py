@@ -22,6 +22,7 @@ from gdformat.model.catalogue import PROBLEMS
 from gdformat.model.certificate import Certificate
 from gdformat.model.errors import GdformatError
 from gdformat.model.input import Input
+from gdformat.model.messages import joined
 
 
 class _IsomorphismJob(QuestionJob):
@@ -37,7 +38,7 @@ class _IsomorphismJob(QuestionJob):
         try:
             if first is not last and first.document and last.document:
                 warnings = last.warning, admit_pair(first.document, last.document, self.reading)
-                case.entries[-1] = replace(last, warning="; ".join(filter(None, warnings)) or None)
+                case.entries[-1] = replace(last, warning=joined(warnings) or None)
         except GdformatError as error:
             return replace(case, error=error)
         return super().solve(case)

@@ -42,7 +42,7 @@ class _ValidateJob(Job):
             output.error(error.at(entry.place))
             verdict = Verdict.of_error(error)
             if not output.readable and not self.summary:
-                output.write(msgspec.json.encode(verdict), b"\n")
+                output.write(msgspec.json.encode(verdict, enc_hook=str), b"\n")
             return verdict.verdict
         if not self.summary:
             _write_digests(document, entry.place, output)

@@ -41,7 +41,7 @@ def write_verdict(verdict: Verdict, place: str, output: Output) -> None:
     if output.readable:
         output.write_text(f"{place}: {verdict}")
     else:
-        output.write(msgspec.json.encode(verdict), b"\n")
+        output.write(msgspec.json.encode(verdict, enc_hook=str), b"\n")
     output.note_status(verdict.exit_status)
 
 

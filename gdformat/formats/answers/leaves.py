@@ -10,6 +10,7 @@ from gdformat.model.decode import decode
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.limits import WIDEST_LIMITS
+from gdformat.model.messages import Flag, Message
 from gdformat.model.names import show_text
 from gdformat.model.renumbering import numbers_from_one
 
@@ -66,7 +67,9 @@ def matching_note(outline: Outline, names: Sequence[Hashable], numbering: str | 
         return None
     if numbers_from_one(names) is None:
         return "The input's vertices are not named 1 to n, so the answer's numbers are places in the input, from 1."
-    return "The answer's numbers are the input's names; --numbering from-1 takes them as places in the input."
+    return Message(
+        "The answer's numbers are the input's names; {} takes them as places in the input.", Flag("numbering", "from-1")
+    )
 
 
 def _nodes(outline: Outline, vertices: Sequence[int | None], n: int) -> list[tuple[str, list[int]]]:
@@ -153,9 +156,9 @@ def _itself(name: Hashable) -> Hashable:
 def _stranger(outline: Outline, leaf: Hashable, count: int, numbering: str) -> MalformedError:
     noun = "column" if outline.kind == "pc-tree" else "vertex"
     how = "by name" if numbering == "names" else f"by number, from {numbering[-1]}"
-    advice = "--numbering changes that"
+    advice: str = Message("{} changes that", Flag("numbering"))
     if outline.kind == "pc-tree" and len(outline.leaves) == count + 1:
         advice = "for the extra leaf of a linear problem, give the matrix one more column of zeros"
     what = "" if outline.kind == "tree-decomposition" else "for the leaf "
     message = f"the input has no {noun} {what}{show_text(str(leaf)[:60])}. Its {count:,} are matched {how}"
-    return MalformedError("form.labels", f"{message}; {advice}")
+    return MalformedError("form.labels", Message("{}; {}", message, advice))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from gdformat.formats.faults import FileFault, excerpt
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
 
 
 class Lines:
@@ -29,7 +30,9 @@ class Lines:
             try:
                 line = self._last.decode().rstrip()
             except UnicodeDecodeError:
-                raise self.fault(f"{excerpt(self._last)} is not UTF-8; pass --encoding", "file.encoding") from None
+                raise self.fault(
+                    Message("{} is not UTF-8; pass {}", excerpt(self._last), Flag("encoding")), "file.encoding"
+                ) from None
             if line:
                 self.first = self.first or self.number
                 return line

@@ -4,7 +4,7 @@ import re
 from array import array
 
 from gdformat.formats.admission import admit
-from gdformat.formats.build import numbered_from_one
+from gdformat.formats.build import numbered_from_one, spelled
 from gdformat.formats.colours import colour_texts, typed
 from gdformat.formats.contents import Attribute, Contents, weighted
 from gdformat.formats.faults import FileFault, decoded, excerpt, fault_at, filled_lines, line_fault, require_count
@@ -13,6 +13,7 @@ from gdformat.formats.scanning import NumberLines, renumber
 from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arrays import Ints
 from gdformat.model.graph import Graph
+from gdformat.model.messages import Flag, Message
 from gdformat.model.renumbering import numbers_from_one
 
 _OTHER_LINES = b"c#%nxdv"  # Comments, vertex weights and generators' parameters.
@@ -54,7 +55,7 @@ def read_binary(data: bytes, options: ReadOptions) -> Reading:
         at += u // 8 + 1
     if len(pairs) != m:  # Some count each edge both ways.
         require_count(len(pairs) // 2, m, "edges")
-    return admit(_with_values(Contents(n, pairs, "edges", numbered_from_one(n)), preamble), options)
+    return admit(_with_values(Contents(n, pairs, "edges", range(1, n + 1)), preamble), options)
 
 
 def _header(text: bytes, options: ReadOptions) -> tuple[int, int, int]:
@@ -67,7 +68,7 @@ def _header(text: bytes, options: ReadOptions) -> tuple[int, int, int]:
     is_two_sided = words[1:2] == [b"ocr"]  # PACE 2024: the sizes of two sides, and maybe a cutwidth.
     if not start or words[0] != b"p" or len(sizes) != len(words) - 2 or len(sizes) - is_two_sided not in (2, 3):
         found = f", and found {excerpt(text, start.start())}" if start else ""
-        message = f"expected a line such as 'p edge N M'{found}; --from names another format"
+        message = Message("expected a line such as 'p edge N M'{}; {} names another format", found, Flag("format"))
         raise fault_at(text, start.start() if start else len(text), message)
     n, m = (sizes[0] + sizes[1], sizes[2]) if is_two_sided else sizes[:2]
     options.limits.admit_vertices(n)
@@ -124,13 +125,14 @@ def _named_edges(text: bytes, begin: int, n: int, is_dgf: bool) -> tuple[list[st
             return None
     if len(number) > n or (any(map(bytes.isdigit, number)) and not (is_dgf and len(number) == n)):
         return None
-    return [decoded(name, text) for name in number] + [f"vertex {v + 1}" for v in range(len(number), n)], pairs
+    unnamed = spelled(range(len(number) + 1, n + 1), len(text))
+    return [decoded(name, text) for name in number] + [f"vertex {place}" for place in unnamed], pairs
 
 
 def _values(found: Contents, text: bytes) -> list[object]:
     """By the lines `n VERTEX COLOUR`. A vertex that has none has the colour 0."""
     lines = list(re.finditer(rb"(?m)^[ \t]*+n[ \t].*", text))
-    number = {label: v for v, label in enumerate(found.labels or map(str, range(found.n)))}
+    number = {label: v for v, label in enumerate(spelled(found.labels or range(found.n), len(text)))}
     colours: dict[int, object] = {}
     for line in lines:
         words = decoded(line[0], text).split()
@@ -145,10 +147,10 @@ def _values(found: Contents, text: bytes) -> list[object]:
 
 
 def _numbered(n: int, pairs: Ints, lines: NumberLines) -> Contents:
-    labels = None
+    labels: list[str] | range | None = None
     if lines.lowest > 0:
-        renumber(pairs, array("i", range(-1, n)))
-        labels = numbered_from_one(n)
+        renumber(pairs, array("i", range(-1, lines.highest)))
+        labels = range(1, n + 1)
     elif lines.highest == n:
         raise FileFault("file.range", f"the file declares {n:,} vertices and uses both 0 and {n}")
     return Contents(n, pairs, "arcs" if lines.has_arcs else "list", labels, weighted(lines.values, lines.weights))

@@ -13,11 +13,14 @@ from gdformat.formats.faults import FileFault, fault_at, line_fault
 from gdformat.formats.graphs.dot_tokens import tokens
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions, Written
+from gdformat.model.errors import LimitError
+from gdformat.model.messages import Flag, Message
 from gdformat.model.multigraph import AnyGraph
 
 # Graphviz reads backslash sequences and entities in a label.
 _ESCAPES = dict.fromkeys(range(32), "�") | {ord("\\"): "\\\\", ord('"'): '\\"', ord("&"): "&amp;", 10: "\\n", 9: "&#9;"}
 _IDS = ("id", "html")
+_COST_OF_AN_EDGE = 50
 _MOST_SHARED = 256  # Attributes that one statement gives to many nodes or edges. Graphviz knows fewer.
 
 
@@ -35,6 +38,8 @@ class _Scope(msgspec.Struct):
     members: dict[int, None]  # Its vertices, in order.
     defaults: dict[str, dict[str, str]]  # For "node" and for "edge". Each is replaced, and never changed.
     tails: list[int] | None = None  # What stands before the edge mark that was just read.
+    own: dict[str, dict[str, str]] = {}  # Those of the defaults that it has set itself, which it keeps when reopened.
+    subgraphs: "dict[str, _Scope]" = {}  # A name is known only in the graph or subgraph that has it.
     edges: list[range] = []  # The numbers of this statement's edges so far.
 
 
@@ -54,7 +59,7 @@ class _Parser:
         self._expect("'{'", "{")
         self._number: dict[str, int] = {}
         self._attributes: list[dict[str, str]] = []
-        self._subgraphs: dict[str, dict[int, None]] = {}
+        self._implied = 0  # Edges that stand for a product of two sets.
         self._pairs = array("i")
         self._has_ports = False
         self._edge_attributes: list[dict[str, str]] = []
@@ -79,8 +84,12 @@ class _Parser:
         elif self.kind in ("subgraph", "{"):
             name = self._id() if self._accept("subgraph") and self.kind in _IDS else None
             self._expect("'{'", "{")
-            members = {} if name is None else self._subgraphs.setdefault(name, {})
-            scopes.append(_Scope(members, dict(scope.defaults)))
+            inner = _Scope({}, {}) if name is None else scope.subgraphs.setdefault(name, _Scope({}, {}))
+            inner.defaults = {
+                subject: self._shared(outer | inner.own[subject]) if subject in inner.own else outer
+                for subject, outer in scope.defaults.items()
+            }
+            scopes.append(inner)
             self._options.limits.admit_nesting(len(scopes))
         elif scope.tails is not None:
             raise self._fault("the other end of the edge")
@@ -96,6 +105,7 @@ class _Parser:
             attributes = self._attribute_lists()
             if subject != "graph":
                 scope.defaults[subject] = self._shared(scope.defaults[subject] | attributes)
+                scope.own[subject] = scope.own.get(subject, {}) | attributes
 
     def _shared(self, attributes: dict[str, str]) -> dict[str, str]:
         if len(attributes) > _MOST_SHARED:
@@ -107,6 +117,7 @@ class _Parser:
         if scope.tails is not None and vertices:
             count = len(scope.tails) * len(vertices)
             self._options.limits.admit_edges(len(self._pairs) // 2 + count)
+            self._admit_product(count if count > 1 else 0)
             for tail in scope.tails:
                 self._pairs.extend([end for head in vertices for end in (tail, head)])
             scope.edges.append(range(len(self._edge_attributes), len(self._pairs) // 2))
@@ -125,6 +136,15 @@ class _Parser:
             for vertex in vertices:
                 self._attributes[vertex].update(self._shared(attributes) if len(vertices) > 1 else attributes)
         scope.tails, scope.edges = None, []
+
+    def _admit_product(self, count: int) -> None:
+        """A few names stand for many edges, each of which costs far more here than in a list."""
+        self._implied += count
+        if self._implied > (most := self._options.limits.edges // _COST_OF_AN_EDGE + len(self._text)):
+            template = (
+                "edges between sets of nodes come to {:,}, over the {:,} that this file may imply; {} raises that"
+            )
+            raise LimitError("limit.edges", Message(template, self._implied, most, Flag("max_edges")))
 
     def _vertex(self, id: str, scope: _Scope) -> int:
         while self._accept(":"):

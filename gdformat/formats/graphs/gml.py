@@ -7,6 +7,7 @@ from gdformat.formats.colours import typed
 from gdformat.formats.faults import FileFault, decoded, excerpt, fault_at
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions
+from gdformat.model.messages import Flag, Message
 
 _TOKEN = re.compile(rb'#.*|"[^"]*"?|[\[\]]|[^\s\[\]"]+')
 _Item = list[tuple[bytes, bytes]]  # The keys and values of a node or an edge. A nested key has those above it too.
@@ -51,7 +52,7 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
     if path or key is not None:
         raise fault_at(text, len(text), "the file ends before its brackets close", "file.cut-short")
     if not readings:
-        raise FileFault("file.syntax", "expected 'graph [ ... ]'; --from names another format")
+        raise FileFault("file.syntax", Message("expected 'graph [ ... ]'; {} names another format", Flag("format")))
     return readings
 
 

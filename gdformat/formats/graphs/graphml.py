@@ -56,9 +56,9 @@ class _Reader(XmlWalk):
         elif tag in ("node", "edge") and above != "graph":
             raise FileFault("file.syntax", f"<{tag}> belongs inside <graph>", self.line)
         elif tag == "edge":
-            stated = attributes.get("directed")
+            stated = attributes.get("directed", attributes.get("isDirect"))  # The second is Graph Online's.
             directed = self._directed[-1] if stated is None else stated in ("true", "1")
-            self._edge = _own(attributes, "source", "target", "directed")
+            self._edge = _own(attributes, "source", "target", "directed", "isDirect")
             self._graph.add_edge(attributes["source"], attributes["target"], directed, self.line, self._edge)
         elif tag == "node":
             self._vertex = _Vertex(attributes["id"], self.line, _own(attributes, "id"))

@@ -4,7 +4,6 @@ import re
 from array import array
 
 from gdformat.formats.admission import admit
-from gdformat.formats.build import numbered_from_one
 from gdformat.formats.contents import Contents, weighted
 from gdformat.formats.faults import FileFault, fault_at, require_count
 from gdformat.formats.options import Reading, ReadOptions
@@ -28,9 +27,9 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     if header[2]:
         require_count(lines.rows, int(header[2]), "edges")
     if lines.lowest > 0:
-        renumber(pairs, array("i", range(-1, n)))
+        renumber(pairs, array("i", range(-1, lines.highest)))
     elif lines.highest == n:
         raise FileFault("file.range", f"the file declares {n:,} vertices and uses both 0 and {n}")
-    labels = numbered_from_one(n) if lines.lowest > 0 else None
+    labels = range(1, n + 1) if lines.lowest > 0 else None
     attributes = weighted(lines.values, lines.weights if set(lines.values) - {1} else 0)
     return admit(Contents(n, pairs, "arcs" if options.directed else "list", labels, attributes), options)

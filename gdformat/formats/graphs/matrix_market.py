@@ -9,11 +9,12 @@ import msgspec
 
 from gdformat.formats.admission import admit, admit_matrix
 from gdformat.formats.build import numbered_from_one
-from gdformat.formats.contents import Contents, Listing, weighted
+from gdformat.formats.contents import Contents, Listing, note_on_negatives, weighted
 from gdformat.formats.faults import FileFault, fault_at, filled_lines, require_count, whole_number
-from gdformat.formats.options import Reading, ReadOptions, Written
+from gdformat.formats.options import Reading, ReadOptions, Written, warned
 from gdformat.formats.scanning import NumberLines
 from gdformat.model.arrays import Ints
+from gdformat.model.messages import Flag, Message
 
 _BANNER = (
     rb"(?i)\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|integer|real|double|complex)"
@@ -41,8 +42,9 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     if options.wants_matrix or (n != entries.columns and (not options.kinds or "matrix" in options.kinds)):
         if entries.mirrored:
             pairs += array("i", [end for u, v in zip(pairs[::2], pairs[1::2], strict=True) if u != v for end in (v, u)])
-        labels = numbered_from_one(n), numbered_from_one(entries.columns)
-        return admit_matrix(n, entries.columns, pairs, labels=labels, weights=entries.weights, options=options)
+        labels = range(1, n + 1), range(1, entries.columns + 1)
+        reading = admit_matrix(n, entries.columns, pairs, labels=labels, weights=entries.weights, options=options)
+        return warned(reading, note_on_negatives(entries.values))
     if n != entries.columns:
         raise FileFault("file.format", f"the matrix is {n:,} × {entries.columns:,}; a graph's is square")
     listing: Listing = "edges" if entries.mirrored else "adjacency"
@@ -54,14 +56,14 @@ def read(text: bytes, options: ReadOptions) -> Reading:
         pairs += array("i", [end for entry in listed for end in entry[:2]])
         mirrored = [value.conjugate() if entries.symmetry == b"hermitian" else -value for _, _, value in listed]
         listing, values = "adjacency", [*values, *mirrored]
-    return admit(Contents(n, pairs, listing, numbered_from_one(n), weighted(values, entries.weights)), options)
+    return admit(Contents(n, pairs, listing, range(1, n + 1), weighted(values, entries.weights)), options)
 
 
 def read_entries(text: bytes, options: ReadOptions) -> Entries:
     banner = re.match(_BANNER, text)
     if banner is None:
         message = "expected '%%MatrixMarket matrix coordinate pattern symmetric' or its like"
-        raise FileFault("file.syntax", message + "; --from edgelist reads bare pairs", 1)
+        raise FileFault("file.syntax", message + Message("; {} reads bare pairs", Flag("format", "edgelist")), 1)
     layout, field, symmetry = (word.lower() for word in banner.groups())
     start = re.search(rb"(?m)^[ \t]*[^\s%].*", text)
     sizes = [whole_number(word) for word in start[0].split()] if start else []
@@ -69,7 +71,9 @@ def read_entries(text: bytes, options: ReadOptions) -> Entries:
     if start and layout == b"coordinate" and (commented := _sizes_in_comment(text, start.start(), sizes)):
         sizes, begin = list(commented), start.start()
     if not start or None in sizes or len(sizes) != (3 if layout == b"coordinate" else 2):
-        message = "expected the numbers of rows, columns and entries; --from edgelist reads bare pairs"
+        message = Message(
+            "expected the numbers of rows, columns and entries; {} reads bare pairs", Flag("format", "edgelist")
+        )
         raise fault_at(text, start.start() if start else len(text), message)
     rows, columns, *declared = (size or 0 for size in sizes)
     options.limits.admit_vertices(max(rows, columns))

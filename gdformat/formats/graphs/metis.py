@@ -5,20 +5,20 @@ from array import array
 from functools import partial
 
 from gdformat.formats.admission import admit
-from gdformat.formats.build import numbered_from_one
 from gdformat.formats.contents import Attribute, Contents, weighted
 from gdformat.formats.faults import FileFault, fault_at, require_count
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.formats.scanning import NumberLines
 from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.arrays import Ints
+from gdformat.model.messages import Flag, Message
 
 
 def read(text: bytes, options: ReadOptions) -> Reading:
     start = re.search(rb"(?m)^[ \t]*[^\s%].*\n?", text)
     header = start and re.fullmatch(rb"\s*(\d{1,40})\s+(\d{1,40})(?:\s+([01]{1,3})(?:\s+(\d{1,4}))?)?\s*", start[0])
     if not start or not header:
-        message = "expected a METIS header, 'N M [FORMAT]'; --from names another format"
+        message = Message("expected a METIS header, 'N M [FORMAT]'; {} names another format", Flag("format"))
         raise fault_at(text, start.start() if start else 0, message)
     n, m = int(header[1]), int(header[2])
     options.limits.admit_vertices(n)
@@ -36,7 +36,7 @@ def read(text: bytes, options: ReadOptions) -> Reading:
         raise _one_sided(distinct)
     if 2 * m not in (len(arcs) // 2 - loops, len(arcs) // 2, len(arcs) // 2 + loops):
         require_count(len(arcs) // 4, m, "edges")
-    found = Contents(n, pairs, "edges", numbered_from_one(n))
+    found = Contents(n, pairs, "edges", range(1, n + 1))
     if loops or repeats or edge_weights:
         found.pairs, found.listing, found.edge_attributes = arcs, "neighbours", weighted(lines.values, len(arcs))
     if leading:

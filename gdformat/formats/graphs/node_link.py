@@ -4,29 +4,19 @@ import json
 from collections.abc import Hashable
 from typing import Any
 
-from gdformat.formats.faults import FileFault, decoded
+from gdformat.formats.faults import FileFault
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions, warned
-from gdformat.formats.scanning import json_depths
 
 
-def read(text: bytes, options: ReadOptions) -> Reading:
-    options.limits.admit_nesting(json_depths(text)[1])
-    try:
-        data = json.loads(decoded(text, text))
-    except json.JSONDecodeError as error:
-        raise FileFault("json.syntax", f"not JSON: {error}") from None
-    except FileFault:
-        raise
-    except ValueError:
-        raise FileFault("json.number", "a number is too long") from None
+def reading_of(data: Any, options: ReadOptions) -> Reading:
     nodes, edges = _lists(data)
     graph = NamedGraph(options, bool(data.get("directed")))
     nodes = [node if isinstance(node, dict) else {"id": node} for node in nodes]
     ids = [_id(node.get("id", i)) for i, node in enumerate(nodes)]
     names = [_name(node) for node in nodes]
     for node, id, name in zip(nodes, ids, names, strict=True):
-        graph.add_vertex(id, None if "id" in node else name, 0, _without(node, "id"))
+        graph.add_vertex(id, None if "id" in node else name, 0, without(node, "id"))
     ends = [end for i, edge in enumerate(edges) for end in _ends(edge, i)]
     ends, warning = _as_ids(ends, ids, names)
     for tail, head, edge in zip(ends[::2], ends[1::2], edges, strict=True):
@@ -34,7 +24,7 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     return warned(graph.build(), warning)
 
 
-def _without(members: dict[str, Any], *keys: str) -> dict[str, Any]:
+def without(members: dict[str, Any], *keys: str) -> dict[str, Any]:
     return {key: value for key, value in members.items() if key not in keys}
 
 
@@ -42,7 +32,7 @@ def _edge_attributes(edge: Any) -> dict[str, Any]:
     """Some libraries keep them in an object of their own."""
     if not isinstance(edge, dict):
         return {}
-    own = _without(edge, *(("source", "target") if "source" in edge and "target" in edge else ("from", "to")))
+    own = without(edge, *(("source", "target") if "source" in edge and "target" in edge else ("from", "to")))
     for holder in ("attributes", "data", "metadata"):
         if isinstance(own.get(holder), dict) and own[holder].keys().isdisjoint(own):
             own |= own.pop(holder)
@@ -59,7 +49,7 @@ def _lists(data: Any) -> list[list[Any]]:
 
 def _name(node: dict[str, Any]) -> str | None:
     name = node.get("name")
-    return _spellable(name) if isinstance(name, str) else None
+    return spellable(name) if isinstance(name, str) else None
 
 
 def _ends(edge: Any, i: int) -> list[Hashable]:
@@ -94,11 +84,11 @@ def _as_ids(ends: list[Hashable], ids: list[Hashable], names: list[str | None]) 
 def _id(value: Any) -> Hashable:
     """A tuple was saved as an array; it goes by its JSON text."""
     if isinstance(value, str):
-        return _spellable(value)
+        return spellable(value)
     return value if type(value) in (int, float) else _Compound(json.dumps(value))
 
 
-def _spellable(name: str) -> str:
+def spellable(name: str) -> str:
     return name.encode(errors="backslashreplace").decode()
 
 

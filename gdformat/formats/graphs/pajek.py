@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from itertools import takewhile
 
 from gdformat.formats.admission import admit, admit_matrix
-from gdformat.formats.build import distinct_labels, numbered_from_one
+from gdformat.formats.build import labels_from_one
 from gdformat.formats.colours import typed, untyped
 from gdformat.formats.contents import Attribute, Contents, among_arcs, attributes_of
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.options import Reading, ReadOptions
+from gdformat.model.messages import Flag, Message
 
 _SECTIONS = (b"*edges", b"*arcs", b"*edgeslist", b"*arcslist", b"*matrix")
 _OTHER_OBJECTS = (b"*partition", b"*vector", b"*permutation", b"*cluster", b"*hierarchy")  # In a project file.
@@ -106,12 +107,12 @@ class Network:
                 next(reversed(self._objects.values())).append(typed(words[0].decode(errors="replace"), "double"))
         self._finish_matrix()
         if self.n < 0:
-            raise FileFault("file.syntax", "expected '*Vertices N'; --from names another format")
+            raise FileFault("file.syntax", Message("expected '*Vertices N'; {} names another format", Flag("format")))
         if not self._has_links and self.n and self.next_begin is None:
             raise FileFault("file.cut-short", "the file ends before '*Edges' or '*Arcs'")
 
-    def labels(self, begin: int, end: int) -> list[str]:
-        return distinct_labels([self.names.get(vertex) for vertex in range(begin, end)], numbered_from_one(end)[begin:])
+    def labels(self, begin: int, end: int) -> list[str] | range:
+        return labels_from_one(self.names, begin, end, len(self._text))
 
     def vertex_attributes(self) -> dict[str, Attribute]:
         attributes = attributes_of([self._vertices.get(v, {}) for v in range(self.n)]) if self._vertices else {}
@@ -122,6 +123,8 @@ class Network:
         return line_fault(self._text, self._offset, message, code)
 
     def _begin_section(self, keyword: bytes, words: list[bytes]) -> None:
+        if keyword == b"*description" and self._section not in (b"", b"*network"):
+            return  # Only above the vertices may it go on over further lines.
         self._finish_matrix()
         if keyword == b"*vertices" and self._section in _OTHER_OBJECTS:
             return
@@ -139,7 +142,9 @@ class Network:
         elif keyword in _OTHER_OBJECTS:
             name = (b" ".join(words).strip(b'"') or keyword[1:]).decode(errors="replace")
             self._objects[name if name not in self._objects else f"{name} {len(self._objects) + 1}"] = []
-        elif keyword != b"*network":
+        elif keyword == b"*events":
+            raise self._fault("Pajek's time events are not read; save the network of one time", "file.format")
+        elif keyword not in (b"*network", b"*description"):
             raise self._fault("expected '*Vertices N', and after it '*Edges', '*Arcs' or '*Matrix'")
         self._section = keyword
 
@@ -154,6 +159,8 @@ class Network:
                 position = list(takewhile(_is_number, rest))
                 self._vertices[vertex] = _parameters(rest[len(position) :], "shape")
                 self._vertices[vertex] |= {"position": position} if position else {}
+        elif self._section == b"*description":
+            return
         elif self._section == b"*matrix":
             self._cells += map(self._number, words)
         elif self._section.endswith(b"list"):
@@ -172,7 +179,7 @@ class Network:
             links.append((self._vertex(words[0]), self._vertex(words[1]), row))
             self.weights += len(words) > 2 and words[2] not in (b"1", b"1.0") and not words[2][:1].isalpha()
         else:
-            raise self._fault("expected '*Vertices N'; --from names another format")
+            raise self._fault(Message("expected '*Vertices N'; {} names another format", Flag("format")))
 
     def _finish_matrix(self) -> None:
         if self._section != b"*matrix":

@@ -4,7 +4,6 @@ import re
 from array import array
 
 from gdformat.formats.admission import admit
-from gdformat.formats.build import numbered_from_one
 from gdformat.formats.contents import Contents
 from gdformat.formats.faults import FileFault, filled_lines, line_fault, whole_number
 from gdformat.formats.options import Reading, ReadOptions
@@ -36,21 +35,23 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     else:
         raise FileFault("file.cut-short", "the file ends before the -1 that closes its edges")
     after = next((word for word in words if word[0] not in (b"-1", b"EOF")), None)
-    if after and not after[0].startswith(b"FIXED_EDGES"):  # Those are edges already, which a tour must use.
+    if after and not after[0].startswith(b"FIXED_EDGES"):
         raise line_fault(text, after.start(), "expected EOF after the edges")
-    return admit(Contents(n, pairs, "neighbours" if layout == b"ADJ_LIST" else "list", numbered_from_one(n)), options)
+    return admit(Contents(n, pairs, "neighbours" if layout == b"ADJ_LIST" else "list", range(1, n + 1)), options)
 
 
 def _specification(text: bytes) -> tuple[dict[bytes, bytes], int]:
     """The lines `KEY : value`, and where the edges begin."""
     fields: dict[bytes, bytes] = {}
+    are_fixed_edges = False  # Those are edges already, which a tour must use.
     for line in filled_lines(text):
         key, colon, value = (part.strip() for part in line[0].upper().partition(b":"))
         if key == b"TYPE" and value != b"HCP":
             raise line_fault(text, line.start(), "of TSPLIB's files only those of type HCP are graphs", "file.format")
         if key == b"EDGE_DATA_SECTION":
             return fields, line.end()
-        if not colon:
+        are_fixed_edges = are_fixed_edges or key.startswith(b"FIXED_EDGES")
+        if not colon and not (are_fixed_edges and re.fullmatch(rb"FIXED_EDGES\w*|[-\d\s]*", key)):
             raise line_fault(text, line.start(), "expected TSPLIB's 'KEY : value', or EDGE_DATA_SECTION")
         fields[key] = value
     raise FileFault("file.cut-short", "the TSPLIB HCP file ends before EDGE_DATA_SECTION")

@@ -3,12 +3,13 @@
 import re
 from array import array
 from collections.abc import Iterator
+from contextlib import suppress
 
 from gdformat.formats.admission import admit, admit_matrix
-from gdformat.formats.build import distinct_labels, numbered_from_one
-from gdformat.formats.contents import Attributes, Contents, bipartite, weighted
+from gdformat.formats.build import labels_from_one, spelled
+from gdformat.formats.contents import Attributes, Contents, bipartite, note_on_negatives, weighted
 from gdformat.formats.faults import FileFault, decoded, fault_at, filled_lines, line_fault, whole_number
-from gdformat.formats.options import Reading, ReadOptions
+from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.model.arrays import Ints
 
 _WORD = re.compile(rb'"[^"\n]*"|[^\s,]+')
@@ -23,32 +24,49 @@ _LAYOUTS |= {b"nl1": b"nodelist1", b"nl2": b"nodelist2"}
 class _Mode:
     """The vertices that are rows, or columns."""
 
-    def __init__(self, size: int, labels: list[bytes], is_embedded: bool) -> None:
+    def __init__(self, size: int, labels: list[bytes], is_embedded: bool, folds_case: bool) -> None:
         if len(labels) not in (0, size):
             raise FileFault("file.count", f"the file declares {size:,} vertices and has {len(labels):,} labels")
         self.size = size
         self.labels = labels
         self.is_embedded = is_embedded
-        self._number = {label: i for i, label in enumerate(labels)}
+        self._key = bytes.upper if folds_case else bytes
+        self._number = {self._key(label): i for i, label in enumerate(labels)}
 
     def vertex(self, word: bytes) -> int | None:
         if not self.is_embedded:
             number = whole_number(word)
             return number - 1 if number and number <= self.size else None
         word = word.strip(b'"')
-        if word not in self._number and len(self.labels) < self.size:
-            self._number[word] = len(self.labels)
+        key = self._key(word)
+        if key not in self._number and len(self.labels) < self.size:
+            self._number[key] = len(self.labels)
             self.labels.append(word)
-        return self._number.get(word)
+        return self._number.get(key)
 
-    def names(self, text: bytes) -> list[str]:
-        names = [decoded(label, text) or None for label in self.labels]
-        return distinct_labels(names + [None] * (self.size - len(names)), numbered_from_one(self.size))
+    @property
+    def has_spare_spellings(self) -> bool:
+        """Whether labels that differ only in case are not needed to make up its size."""
+        return len(set(map(bytes.upper, self.labels))) < len(self.labels) < self.size
+
+    def names(self, text: bytes) -> list[str] | range:
+        named = {i: decoded(label, text) for i, label in enumerate(self.labels) if label}
+        return labels_from_one(named, 0, self.size, len(text))
+
+
+def _relations(text: bytes, options: ReadOptions) -> tuple["_Data", list[tuple[Ints, Attributes]]]:
+    """UCINET takes labels in any case. Other programs tell `a` from `A`, so they stay apart if that fills the size."""
+    with suppress(FileFault):
+        data = _Data(text, options, False)
+        found = data.relations()
+        if not data.rows.has_spare_spellings and not data.columns.has_spare_spellings:
+            return data, found
+    data = _Data(text, options, True)
+    return data, data.relations()
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
-    data = _Data(text, options)
-    found = list(data.lists() if b"list" in data.layout else data.matrices())
+    data, found = _relations(text, options)
     rows, columns = data.rows, data.columns
     labels = rows.names(text), columns.names(text)
     readings = []
@@ -59,13 +77,23 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
         elif rows is columns:
             reading = admit(Contents(rows.size, pairs, "adjacency", labels[0], attributes), options)
         else:
-            reading = admit(bipartite(pairs, *labels, bool(options.directed), attributes), options)
-        readings.append(reading)
+            reading = admit(
+                bipartite(
+                    pairs,
+                    spelled(labels[0], len(text)),
+                    spelled(labels[1], len(text)),
+                    bool(options.directed),
+                    attributes,
+                ),
+                options,
+            )
+        notes = [note_on_negatives(each.values()) for each in attributes.values() if b"list" not in data.layout]
+        readings.append(warned(reading, *notes))
     return readings
 
 
 class _Data:
-    def __init__(self, text: bytes, options: ReadOptions) -> None:
+    def __init__(self, text: bytes, options: ReadOptions, folds_case: bool) -> None:
         self._text = text
         settings, labels, embedded = self._header()
         layout = settings.get(b"format", b"fm")
@@ -77,14 +105,18 @@ class _Data:
         self._count = whole_number(settings.get(b"nm", b"1")) or 1
         if rows is None or columns is None:
             raise FileFault("file.syntax", "a UCINET DL file gives N, or NR and NC")
+        if self._count > len(text):
+            raise FileFault("file.cut-short", f"the file declares {self._count:,} relations, and is too short for them")
         options.limits.admit_vertices(max(rows, columns, 1) * self._count)
         own = [labels.get(side) or labels.get(b"", []) for side in (b"row", b"col")]
-        self.rows = _Mode(rows, list(own[0] or (own[1] if b"n" in settings else [])), bool(embedded & {b"", b"row"}))
+        self.rows = _Mode(
+            rows, list(own[0] or (own[1] if b"n" in settings else [])), bool(embedded & {b"", b"row"}), folds_case
+        )
         self.columns = self.rows
         self._has_heading = bool(embedded & {b"", b"col"})
         self._has_row_labels = self.rows.is_embedded
         if b"n" not in settings or rows != columns or self.layout.endswith(b"2") or (all(own) and own[0] != own[1]):
-            self.columns = _Mode(columns, list(own[1]), self._has_heading)
+            self.columns = _Mode(columns, list(own[1]), self._has_heading, folds_case)
         self.columns.is_embedded |= self._has_heading
         if self.layout.endswith(b"half") and self.columns is not self.rows:
             raise FileFault("file.syntax", "half a matrix has one set of vertices, whose number is N")
@@ -113,7 +145,10 @@ class _Data:
             embedded |= {side} if section[3] else set()
         raise FileFault("file.cut-short", "the UCINET DL file ends before 'DATA:'")
 
-    def lists(self) -> Iterator[tuple[Ints, Attributes]]:
+    def relations(self) -> list[tuple[Ints, Attributes]]:
+        return list(self._lists() if b"list" in self.layout else self._matrices())
+
+    def _lists(self) -> Iterator[tuple[Ints, Attributes]]:
         """The pairs and the weights of each relation. A line `!` ends one."""
         pairs, values, count = array("i"), list[float](), 0
         for line in filled_lines(self._text, self._begin):
@@ -140,7 +175,7 @@ class _Data:
         if count != self._count:
             raise FileFault("file.count", f"the file declares {self._count:,} relations, and holds another number")
 
-    def matrices(self) -> Iterator[tuple[Ints, Attributes]]:
+    def _matrices(self) -> Iterator[tuple[Ints, Attributes]]:
         words = _WORD.finditer(self._text, self._begin)
 
         def take() -> tuple[bytes, int]:

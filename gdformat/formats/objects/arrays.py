@@ -5,11 +5,12 @@ from collections.abc import Hashable
 from typing import Any
 
 from gdformat.formats import ReadOptions
-from gdformat.formats.contents import Attribute
+from gdformat.formats.contents import Attribute, note_on_negatives
 from gdformat.formats.objects import intervals
 from gdformat.formats.objects.containers import from_pairs, refuse_column_keywords, table_input
 from gdformat.formats.objects.named_pairs import Taken, graph_input
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Flag, Mention, Message, joined
 
 
 def from_array(
@@ -21,7 +22,11 @@ def from_array(
     refuse_column_keywords(options, "an array")
     if options.format in ("edgelist", *intervals.FORMATS):
         if matrix.shape[1:] != (2,) or hasattr(matrix, "tocoo"):
-            message = f"--from {options.format} takes a numpy array of two columns, and this one is {matrix.shape}"
+            message = Message(
+                "{} takes a numpy array of two columns, and this one is {}",
+                Mention("format", options.format),
+                matrix.shape,
+            )
             raise MalformedError("usage", message)
         return from_pairs(matrix.tolist(), options)
     if len(matrix.shape) != 2 or matrix.dtype.kind not in "biuf":
@@ -31,15 +36,19 @@ def from_array(
     tails, heads, values = _non_zero(matrix)
     pairs = array("i", numpy.column_stack((tails, heads)).astype(numpy.intc).tobytes())
     weights = {"weight": Attribute(values.tolist, len(values) * bool((values != 1).any()))}
+    note = note_on_negatives([values.min(initial=0).item()])
     is_table = n != width and options.kinds != ("graph",) and options.format != "adjacency"
     if options.wants_matrix or options.format in ("matrix", "incidence") or is_table:
         taken, warning = table_input(rows or range(n), columns or range(width), pairs, weights, options)
         taken.original = matrix
-        return taken, warning
+        return taken, joined([warning, note]) or None
     if n != width:
-        advice = "; --from edgelist reads each row as an edge" * (width == 2)
-        raise MalformedError("usage", f"an adjacency matrix is square, and this is {n:,} × {width:,}{advice}")
-    return graph_input(rows or range(n), pairs, "adjacency", options, weights)
+        advice = Message("; {} reads each row as an edge", Flag("format", "edgelist")) if width == 2 else ""
+        raise MalformedError(
+            "usage", Message("an adjacency matrix is square, and this is {:,} × {:,}{}", n, width, advice)
+        )
+    taken, warning = graph_input(rows or range(n), pairs, "adjacency", options, weights)
+    return taken, joined([warning, note]) or None
 
 
 def _non_zero(matrix: Any) -> tuple[Any, Any, Any]:

@@ -12,6 +12,8 @@ from gdformat.formats.objects.frames import from_frame
 from gdformat.formats.objects.indexed_graphs import from_igraph, from_pyzx, from_rustworkx
 from gdformat.formats.objects.named_pairs import Taken
 from gdformat.formats.objects.networkx_graphs import from_networkx
+from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Mention, Message
 
 
 def from_object(source: Any, options: ReadOptions) -> Taken | None:
@@ -20,6 +22,8 @@ def from_object(source: Any, options: ReadOptions) -> Taken | None:
         return from_frame(source, options)
     if isinstance(source, str | bytes | bytearray | os.PathLike) or hasattr(source, "read"):
         return None
+    if options.ignore_columns is not None:
+        raise MalformedError("usage", Message("{} is for a file or a pandas frame", Mention("ignore_columns")))
     if hasattr(source, "networkx_graph"):  # SageMath's.
         source = source.networkx_graph()
     if _is_instance(source, "networkx", "Graph"):

@@ -21,6 +21,7 @@ from gdformat.formats.objects.named_pairs import (
 from gdformat.model.arrays import Ints
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, labels_for
+from gdformat.model.messages import Flag, Message
 
 HEADINGS_OF_ENDS = (
     ("source", "target"),
@@ -34,9 +35,13 @@ HEADINGS_OF_ENDS = (
 
 def refuse_column_keywords(options: ReadOptions, what: str) -> None:
     """To pass over one of these would give another graph than was asked for."""
-    for flag, value in (("--columns", options.columns), ("--edge-if", options.edge_if), ("--group", options.group)):
+    for flag, value in (
+        (Flag("columns"), options.columns),
+        (Flag("edge_if"), options.edge_if),
+        (Flag("group"), options.group),
+    ):
         if value is not None:
-            raise MalformedError("usage", f"{flag} is for a file or a pandas frame, and this is {what}")
+            raise MalformedError("usage", Message("{} is for a file or a pandas frame, and this is {}", flag, what))
 
 
 def is_dict_of_lists(source: Mapping[Any, object]) -> bool:
@@ -50,7 +55,10 @@ def from_dict_of_lists(lists: Mapping[Hashable, Collection[Hashable]], options: 
     """Each vertex's neighbours, which give a digraph unless they are symmetric; or each row's columns."""
     refuse_column_keywords(options, "a dict")
     if options.format in ("edgelist", *intervals.FORMATS) or (options.format != "adjlist" and _may_be_table(lists)):
-        message = "the dict may be a table: make a pandas frame of it, or pass --from adjlist if it lists neighbours"
+        message = Message(
+            "the dict may be a table: make a pandas frame of it, or pass {} if it lists neighbours",
+            Flag("format", "adjlist"),
+        )
         raise MalformedError("usage", message)
     pairs = [(key, other) for key, others in lists.items() for other in others]
     if options.wants_matrix or options.format in ("matrix", "incidence"):

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from functools import partial
 from itertools import compress
+from numbers import Real
 from typing import Any
 
 from msgspec.structs import replace
@@ -14,6 +15,7 @@ from gdformat.formats.objects.arrays import from_array
 from gdformat.formats.objects.containers import HEADINGS_OF_ENDS, edges_input
 from gdformat.formats.objects.named_pairs import Taken, in_numbering_order
 from gdformat.model.errors import MalformedError
+from gdformat.model.messages import Flag, Mention, Message, joined
 
 _BOUNDS = (("start", "end"), ("start", "stop"), ("start", "finish"), ("begin", "end"))
 _PRESENCES = ({"0", "1"}, {"0.0", "1.0"}, {"False", "True"})
@@ -21,16 +23,22 @@ _FORMATS = ("edgelist", "adjacency", "matrix", "incidence", *intervals.FORMATS)
 
 
 def from_frame(frame: Any, options: ReadOptions) -> Taken:
+    if options.ignore_columns is not None:
+        for name in options.ignore_columns:
+            _place(frame, name, Mention("ignore_columns"))
+        return from_frame(frame.drop(columns=list(options.ignore_columns)), replace(options, ignore_columns=None))
     format = options.format or _format_of(frame, options)
     if format not in _FORMATS:
-        raise MalformedError("usage", f"for a frame, --from is {', '.join(_FORMATS)}; not {format!r}")
+        raise MalformedError(
+            "usage", Message("for a frame, {} is {}; not {!r}", Flag("format"), ", ".join(_FORMATS), format)
+        )
     for flag, value, formats in (
-        ("--columns", options.columns, ("edgelist", *intervals.FORMATS)),
-        ("--edge-if", options.edge_if, ("edgelist",)),
-        ("--group", options.group, intervals.FORMATS),
+        (Flag("columns"), options.columns, ("edgelist", *intervals.FORMATS)),
+        (Flag("edge_if"), options.edge_if, ("edgelist",)),
+        (Flag("group"), options.group, intervals.FORMATS),
     ):
         if value is not None and format not in formats:
-            raise MalformedError("usage", f"--from {format} does not go with {flag}")
+            raise MalformedError("usage", Message("{} does not go with {}", Mention("format", format), flag))
     if format == "edgelist":
         if options.wants_matrix:
             raise MalformedError("usage", "a matrix is asked for, and the frame is read as edges")
@@ -69,14 +77,14 @@ def _format_of(frame: Any, options: ReadOptions) -> str:
     is_unnamed = frame.columns.tolist() == list(range(frame.shape[1]))
     readings = {}
     if is_square:
-        readings["adjacency"] = "--from adjacency as an adjacency matrix"
+        readings["adjacency"] = Message("{} as an adjacency matrix", Flag("format", "adjacency"))
     if _headed_ends(frame) or (frame.shape[1] == 2 and (is_unnamed or not is_square)):
-        readings["edgelist"] = "--from edgelist as a list of edges"
+        readings["edgelist"] = Message("{} as a list of edges", Flag("format", "edgelist"))
     if _headed_ends(frame, _BOUNDS) and not is_square:
-        readings["intervals"] = "--from intervals as intervals"
+        readings["intervals"] = Message("{} as intervals", Flag("format", "intervals"))
     is_table = is_numeric and not is_square and not _headed_ends(frame)
     if is_table and is_binary and (not options.kinds or "matrix" in options.kinds):
-        readings["matrix"] = "--from matrix as a matrix"
+        readings["matrix"] = Message("{} as a matrix", Flag("format", "matrix"))
     has_row_names = frame.index.dtype.kind not in "iu"
     may_be_two_mode = is_table and "edgelist" in readings and (has_row_names or (is_binary and len(frame) > 1))
     needs_saying = may_be_two_mode or "intervals" in readings
@@ -85,10 +93,10 @@ def _format_of(frame: Any, options: ReadOptions) -> str:
         return next(iter(readings))
     ways = list(readings.values())
     if "edgelist" not in readings:
-        ways.append(f"columns=({', '.join(map(repr, frame.columns.tolist()[:2]))}) as edges between those columns")
+        ways.append(Message("{} as edges between those columns", Flag("columns", tuple(frame.columns.tolist()[:2]))))
     if is_numeric and not is_square:
-        ways.append("--from incidence as a bipartite graph of its rows and columns")
-    raise MalformedError("usage", f"say how to read the frame: {'; '.join(ways)}")
+        ways.append(Message("{} as a bipartite graph of its rows and columns", Flag("format", "incidence")))
+    raise MalformedError("usage", Message("say how to read the frame: {}", joined(ways)))
 
 
 def _refuse_column_of_names(frame: Any) -> None:
@@ -98,7 +106,12 @@ def _refuse_column_of_names(frame: Any) -> None:
     first, is_binary = frame.iloc[:, 0], frame.isin((0, 1)).all().tolist()
     if first.is_unique and not is_binary[0] and all(is_binary[1:]):
         name = frame.columns.tolist()[0]
-        message = f"the column {name!r} may name the rows; pass frame.set_index({name!r}), or else --from matrix"
+        message = Message(
+            "the column {!r} may name the rows; pass frame.set_index({!r}), or else {}",
+            name,
+            name,
+            Flag("format", "matrix"),
+        )
         raise MalformedError("usage", message)
 
 
@@ -116,11 +129,17 @@ def _headed_ends(frame: Any, choices: Iterable[tuple[str, ...]] = HEADINGS_OF_EN
     return next(([headings.index(end) for end in ends] for ends in choices if set(ends) <= set(headings)), [])
 
 
-def _column(frame: Any, name: Hashable, flag: str) -> Any:
+def _place(frame: Any, name: Hashable, flag: Flag) -> int:
     headings = frame.columns.tolist()
     if headings.count(name) != 1:
-        raise MalformedError("usage", f"{flag} takes a name among the frame's columns, which are {headings!r:.200}")
-    column = frame.iloc[:, headings.index(name)]
+        raise MalformedError(
+            "usage", Message("{} takes a name among the frame's columns, which are {!r:.200}", flag, headings)
+        )
+    return int(headings.index(name))
+
+
+def _column(frame: Any, name: Hashable, flag: Flag) -> Any:
+    column = frame.iloc[:, _place(frame, name, flag)]
     if column.isna().any():
         raise MalformedError("usage", f"row {column.isna().idxmax()!r} has no value in the column {name!r}")
     return column
@@ -131,25 +150,27 @@ def _pairs(frame: Any, headed: list[int], options: ReadOptions) -> list[tuple[Ha
     headings = frame.columns.tolist()
     ends = ([headings[place] for place in headed] or headings) if options.columns is None else options.columns
     if isinstance(ends, str) or len(ends) != 2 or ends[0] == ends[1]:
-        raise MalformedError("usage", f"--columns names the two that hold the ends, of {headings!r:.200}")
-    return list(zip(*(_column(frame, name, "--columns").tolist() for name in ends), strict=True))
+        raise MalformedError(
+            "usage", Message("{} names the two that hold the ends, of {!r:.200}", Mention("columns"), headings)
+        )
+    return list(zip(*(_column(frame, name, Flag("columns")).tolist() for name in ends), strict=True))
 
 
 def _edge_list(frame: Any, options: ReadOptions) -> Taken:
     rows = edges = _pairs(frame, _headed_ends(frame), options)
     kept = frame
     if options.edge_if is not None:
-        exists = _column(frame, options.edge_if, "--edge-if")
+        exists = _column(frame, options.edge_if, Flag("edge_if"))
         if exists.dtype.kind not in "biuf":
-            raise MalformedError("usage", "--edge-if takes a column of numbers, or of True and False")
+            raise MalformedError(
+                "usage", Message("{} takes a column of numbers, or of True and False", Mention("edge_if"))
+            )
         edges = list(compress(rows, exists.tolist()))
         kept = frame[exists.astype(bool).to_numpy()]
     headings = frame.columns.tolist()
     used = [*(options.columns or [headings[place] for place in _headed_ends(frame)] or headings), options.edge_if]
     attributes = {
-        str(name): Attribute(partial(_cells, kept.iloc[:, place]), len(edges))
-        for place, name in enumerate(headings)
-        if name not in used
+        str(name): _attribute(str(name), kept.iloc[:, place]) for place, name in enumerate(headings) if name not in used
     }
     for level, name in enumerate(frame.index.names):
         if name is not None and name not in headings:
@@ -160,9 +181,16 @@ def _edge_list(frame: Any, options: ReadOptions) -> Taken:
         options = replace(options, directed=True)
     taken, warning = edges_input(rows, edges, attributes, options)
     if options.edge_if is None and warning and frame.shape[1] == 3 and set(map(str, frame.iloc[:, 2])) in _PRESENCES:
-        advice = f"edge_if={frame.columns.tolist()[2]!r} keeps the ones"
-        warning = f"{warning}; the third column is only 0 or 1, and every row is read as an edge; {advice}"
+        advice = Flag("edge_if", frame.columns.tolist()[2])
+        warning = Message(
+            "{}; the third column is only 0 or 1, and every row is read as an edge; {} keeps the ones", warning, advice
+        )
     return taken, warning
+
+
+def _attribute(name: str, column: Any) -> Attribute:
+    are_weights = is_weight(name) or column.dtype.kind in "iuf" or any(isinstance(cell, Real) for cell in column[:100])
+    return Attribute(partial(_cells, column), len(column) * are_weights, 0, len(column))
 
 
 def _cells(column: Any) -> list[object]:
@@ -174,7 +202,7 @@ def _intervals(frame: Any, options: ReadOptions) -> Taken:
     _require_distinct("row", frame.index)
     headed = [frame.columns[place] for place in _headed_ends(frame, (("group",), ("chrom",)))]
     group = next(iter(headed), None) if options.group is None else options.group
-    groups = [] if group is None else _column(frame, group, "--group").tolist()
+    groups = [] if group is None else _column(frame, group, Flag("group")).tolist()
     bounds = _pairs(frame, _headed_ends(frame, _BOUNDS), options)
     used = [*(options.columns or frame.columns[_headed_ends(frame, _BOUNDS)].tolist() or frame.columns), group]
     further = [str(name) for name in frame.columns if name not in used]

@@ -11,6 +11,7 @@ from gdformat.formats.objects.named_pairs import Taken
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, labels_for
+from gdformat.model.messages import Flag, Message
 
 FORMATS = ("intervals", "arcs")
 
@@ -28,8 +29,12 @@ def from_intervals(
         if any(bound is None or bound != bound or isinstance(bound, str | bytes) for bound in (start, end)):
             raise MalformedError("usage", f"row {name!r} has no number for its start or its end")
         if end < start and (options.format != "arcs" or groups):
-            advice = "arcs in groups cannot wrap round" if groups else "--from arcs lets it wrap round"
-            raise MalformedError("usage", f"row {name!r} ends before it starts; {advice}")
+            advice = (
+                "arcs in groups cannot wrap round"
+                if groups
+                else Message("{} lets it wrap round", Flag("format", "arcs"))
+            )
+            raise MalformedError("usage", Message("row {!r} ends before it starts; {}", name, advice))
     places = [bound for pair in bounds for bound in pair]
     endpoints = sorted([*range(0, len(places), 2), *range(1, len(places), 2)], key=places.__getitem__)
     if groups:

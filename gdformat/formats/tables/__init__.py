@@ -1,1 +1,1 @@
-"""Rows and columns of text: edge lists, adjacency lists, matrices and intervals."""
+"""Rows and columns of text: edge lists, matrices and intervals. Their parsers take a layout, and guess nothing."""

@@ -2,9 +2,6 @@
 
 import re
 
-from gdformat.formats.faults import FileFault
-from gdformat.formats.tables.dialect import is_number
-
 Row = list[bytes]
 
 
@@ -22,6 +19,20 @@ SYMBOLS = ONES | ZEROS | PLUSES | DASHES | CROSSES | {b""}
 
 GUARD = b"'"  # Before a name that a spreadsheet would run, in a table that is marked as ours.
 
+CHROMOSOME = re.compile(rb"(?i)chr(\d\w*|[XYMWZ]|MT|[IVX]+|Un\w*|[XY]_\w+)")
+TOTAL = re.compile(
+    r"(?i)((grand|row|col|column)[ _.]?)?(totals?|sums?)\W?|all|σ|∑|summe|gesamt|somme|totale|totaal|suma"
+)
+GROUPS = (b"group", b"chrom", b"chr", b"chromosome", b"seqname", b"seqnames", b"seqid", b"contig", b"scaffold")
+
+_NUMBER = re.compile(rb"(?i)[-+]?((\d++([.,]\d*+)?|[.,]\d++)(e[-+]?\d++)?|nan?|inf)")
+_TAIL = re.compile(rb"(source|src|from|tail|start|origin|sender|parent)(node|vertex|user)?(id|name)?")
+_HEAD = re.compile(rb"(target|tgt|dst|dest|destination|to|head|end|sink|receiver|child)(node|vertex|user)?(id|name)?")
+_PAIRED = re.compile(rb"u v|i j|(\w*)1(\w*) (?:\1)2\2|(\w*)a \3b")
+_BOUNDS = (
+    b"start begin left from low lo lower min chromstart".split(),
+    b"end stop finish right to high hi upper max chromend".split(),
+)
 _ROW_NAME = re.compile(
     rb"(edge|link|row|rel|record|unnamed)?(id|index|idx|no|nr|num|number|key|0)?|name|label|site|room|year|code|.*id"
 )
@@ -29,6 +40,14 @@ _WEIGHT = re.compile(
     rb"w|wt|n|.*(weight|value|score|count|cost|length|dist|distance|capacity|rating|time|timestamp|strength|freq"
     rb"|frequency|sign|amount|year|date|type|label|kind)s?"
 )
+
+
+def is_number(cell: bytes) -> bool:
+    return _NUMBER.fullmatch(cell) is not None
+
+
+def is_fraction(cell: bytes) -> bool:
+    return is_number(cell) and value_of(cell) % 1 > 0
 
 
 def is_entry(cell: bytes) -> bool:
@@ -64,16 +83,34 @@ def filled(row: Row) -> int:
     return len(row) - row.count(b"")
 
 
-def column_of(given: object, header: Row, width: int, flag: str) -> tuple[int, bool]:
-    """The place of a column given by number, from 1, or by name; and whether it was by name."""
-    text = str(given).strip()
-    if text.isascii() and text.isdigit() and len(text) < 10 and 1 <= int(text) <= width:
-        return int(text) - 1, False
-    name = text.encode(errors="replace")
-    places = [i for i, cell in enumerate(header) if cell == name]
-    places = places or [i for i, cell in enumerate(header) if cell.lower() == name.lower()]
-    if len(places) != 1:
-        listed = ", ".join(repr(cell[:40].decode(errors="replace")) for cell in header[:12])
-        count = "several columns are" if places else "no column is"
-        raise FileFault("usage", f"{flag}: {count} {text!r}; they count from 1 to {width}, and begin {listed}")
-    return places[0] + max(width - len(header), 0), True
+def named_ends(row: Row) -> tuple[int, int] | None:
+    """The places of the headings that name an edge's ends. Two cells alone may be an edge between u and v."""
+    words = list(map(word_of, row))
+    tails, heads = ([i for i, word in enumerate(words) if pattern.fullmatch(word)] for pattern in (_TAIL, _HEAD))
+    if tails and heads:
+        return tails[0], heads[0]
+    if len(row) < 3 or is_number(row[0]):
+        return None
+    if row[0] and names_rows(row[0]) and are_paired(row[1:3]) and not counts_on(row[1:]) and not row[1].isdigit():
+        return 1, 2
+    place = next((i for i in range(len(row) - 1) if name_vertices(row[i : i + 2])), None)
+    return None if place is None or all(map(is_number, row[place + 2 :])) else (place, place + 1)
+
+
+def name_vertices(headings: Row) -> bool:
+    return re.fullmatch(rb"u|(node|vertex)[1a]", word_of(headings[0])) is not None and are_paired(headings)
+
+
+def are_paired(headings: Row) -> bool:
+    return _PAIRED.fullmatch(b" ".join(word_of(cell)[:40] for cell in headings)) is not None
+
+
+def counts_on(headings: Row) -> bool:
+    """Whether the headings only number three or more columns, as `V1 V2 V3` do."""
+    return len(headings) > 2 and counts_up([re.sub(rb"\D", b"", cell) for cell in headings[:3]])
+
+
+def bound_named_by(heading: bytes, whole: bool) -> int | None:
+    """0 for an interval's start and 1 for its end. Unless `whole`, a word in the heading will do, as in `endTime`."""
+    words = {word_of(heading)} if whole else set(map(bytes.lower, re.findall(rb"[A-Z]?[a-z]+|[A-Z]+", heading[:100])))
+    return next((i for i, names in enumerate(_BOUNDS) if not words.isdisjoint(names)), None)

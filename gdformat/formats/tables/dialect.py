@@ -1,106 +1,89 @@
-"""How a table is written: its delimiter and its comments, found from its first rows."""
+"""A text as a table: its delimiter and its comments, its first rows, and on demand all of them."""
 
 import re
+from functools import cached_property
 from itertools import islice
+from typing import NamedTuple
 
-import msgspec
-
-from gdformat.formats.faults import FileFault, excerpt, fault_at
-from gdformat.formats.options import ReadOptions
+from gdformat.formats.faults import FileFault
+from gdformat.formats.tables.cells import Row
 from gdformat.formats.tables.fields import Rows
+from gdformat.model.arrays import Ints
 
 BLANKS = ord(" ")
+TAB = ord("\t")
 SAMPLE = 100
-_NUMBER = re.compile(rb"(?i)[-+]?((\d++([.,]\d*+)?|[.,]\d++)(e[-+]?\d++)?|nan?|inf)")
-_FILLED = re.compile(rb"[^\s,;]")
-_NAMED = {"tab": "\t", "\\t": "\t", "space": " "}
 
 
-class Table(msgspec.Struct, frozen=True):
-    text: bytes
-    begin: int
-    delimiter: int
-    comment_marks: bytes
+class Grid(NamedTuple):
+    rows: list[Row]
+    offsets: list[int]  # Where each row begins.
+    comments: list[int]  # Where each of the first comments does.
+
+
+class Edges(NamedTuple):
+    """Two columns of a table."""
+
+    pairs: Ints
+    names: dict[bytes, int] | None  # Its keys, in order. None if the pairs are the integers that the file has.
+    greatest: int  # Of those integers.
+    with_data: int  # How many rows have a further cell after an end.
+    watched: Row
+    comments: list[int]
+
+
+class Table:
+    def __init__(self, text: bytes, begin: int, delimiter: int, comment_marks: bytes) -> None:
+        self.text = text
+        self.begin = begin
+        self.delimiter = delimiter
+        self.comment_marks = comment_marks
+        self.edges: dict[tuple[object, ...], Edges] = {}  # What a rule has parsed, the parser need not parse again.
+
+    def rows(self, at: int | None = None) -> Rows:
+        return Rows(self.text, self.begin if at is None else at, self.delimiter, self.comment_marks)
+
+    def with_delimiter(self, delimiter: int) -> "Table":
+        return Table(self.text, self.begin, delimiter, self.comment_marks)
+
+    def offset_of(self, index: int) -> int:
+        """Where a row begins; for one past the last, where the text ends."""
+        rows = self.rows()
+        return rows.row_begin if all(rows.next_row() for _ in range(index + 1)) else len(self.text)
+
+    @cached_property
+    def sample(self) -> list[Row]:
+        return list(islice(iter(self.rows().next_row, None), SAMPLE))
+
+    @cached_property
+    def grid(self) -> Grid:
+        reader = self.rows()
+        found = Grid([], [], reader.comments)
+        while (row := reader.next_row()) is not None:
+            found.rows.append(row)
+            found.offsets.append(reader.row_begin)
+        if not found.rows:
+            raise FileFault("file.empty", "the table has no rows")
+        return found
+
+    @cached_property
+    def lines(self) -> list[bytes]:
+        """A sample of those that are neither comments nor empty rows, each cut to a megabyte."""
+        text, begin, size = self.text, self.begin, 0
+        lines: list[bytes] = []
+        while len(lines) < SAMPLE and size < 1 << 20 and (filled := re.compile(rb"[^\s,;]").search(text, begin)):
+            start = max(text.rfind(b"\n", begin, filled.start()) + 1, begin)
+            begin = text.find(b"\n", filled.start()) + 1 or len(text)
+            line = text[start : min(begin, start + (1 << 20))].rstrip(b"\n").strip(b" ")
+            if line.strip() and line.lstrip()[0] not in self.comment_marks:
+                lines.append(line)
+                size += len(line)
+        return lines
 
     @property
     def is_ours(self) -> bool:
         """Whether it is an edge list that our writer marked, as it put an apostrophe before some names."""
         return re.match(rb'\s*+"source"[,\t]target([,\t]colour)?[ \t]*\n', self.text) is not None
 
-    def rows(self, at: int | None = None) -> Rows:
-        return Rows(self.text, self.begin if at is None else at, self.delimiter, self.comment_marks)
-
-    def all_rows(self) -> tuple[list[list[bytes]], list[int]]:
-        """The rows without the columns at their ends that are empty throughout, and where each row begins."""
-        reader = self.rows()
-        rows, offsets = [], []
-        while (row := reader.next_row()) is not None:
-            rows.append(row)
-            offsets.append(reader.row_begin)
-        if not rows:
-            raise FileFault("file.empty", "the table has no rows")
-        spare = min(next(i for i, cell in enumerate(reversed(row)) if cell) for row in rows)
-        for row in rows if spare else ():
-            del row[-spare:]
-        return rows, offsets
-
-    def sample(self) -> list[list[bytes]]:
-        return list(islice(iter(self.rows().next_row, None), SAMPLE))
-
-
-def table_of(text: bytes, options: ReadOptions) -> Table:
-    if (zero := text.find(0)) >= 0:
-        raise fault_at(text, zero, "this is binary data, or text that needs --encoding", "file.format")
-    marks = comment_marks(options)
-    stated = re.match(rb'\n*+"?sep=([ -~\t])"?[,; \t]*+\n', text)  # What Excel reads and writes.
-    begin = stated.end() if stated else 0
-    if options.delimiter is not None:
-        given = _NAMED.get(options.delimiter, options.delimiter)
-        if len(given) != 1 or not given.isascii() or given in '"\n':
-            raise FileFault("usage", f"--delimiter takes one ASCII character, 'tab' or 'space'; not {given!r}")
-        return Table(text, begin, ord(given), marks)
-    return Table(text, begin, stated[1][0] if stated else _delimiter(text, begin, marks), marks)
-
-
-def comment_marks(options: ReadOptions) -> bytes:
-    return b"#%" if options.comments is None else options.comments.encode(errors="replace")
-
-
-def is_number(field: bytes) -> bool:
-    return _NUMBER.fullmatch(field) is not None
-
-
-def first_lines(text: bytes, begin: int, marks: bytes) -> list[bytes]:
-    """A sample of the lines that are neither comments nor empty rows, each cut to a megabyte."""
-    lines: list[bytes] = []
-    size = 0
-    while len(lines) < SAMPLE and size < 1 << 20 and (filled := _FILLED.search(text, begin)):
-        start = max(text.rfind(b"\n", begin, filled.start()) + 1, begin)
-        begin = text.find(b"\n", filled.start()) + 1 or len(text)
-        line = text[start : min(begin, start + (1 << 20))].rstrip(b"\n").strip(b" ")
-        if line.strip() and line.lstrip()[0] not in marks:
-            lines.append(line)
-            size += len(line)
-    return lines
-
-
-def _delimiter(text: bytes, begin: int, marks: bytes) -> int:
-    lines = [re.sub(rb'"[^"]*"|\([^()\t;]*+\)', b"q", line) for line in first_lines(text, begin, marks)]
-    lines = [line.partition(b" {")[0] + b"q" if line.endswith(b"}") and b" {" in line else line for line in lines]
-    if all(re.match(rb"\d+[ \t]+\d+( |$)", line) for line in lines[1:] or lines) and any(b" " in x for x in lines):
-        return BLANKS
-    everywhere = [mark for mark in b"\t;,|" if all(mark in line for line in lines)]
-    mostly = [mark for mark in b"\t;,|" if 2 * sum(mark in line for line in lines) >= len(lines) + (mark == 9)]
-    candidates = everywhere or mostly
-    if not lines or not candidates:
-        return BLANKS
-    if len(candidates) == 1 or candidates[0] == ord("\t"):
-        if not everywhere and all(len(line.split()) == 2 for line in lines):
-            return BLANKS
-        return candidates[0]
-    for mark in candidates:  # The one that comes before all others, as in "a;b;0,5".
-        ends = [b"".join(line.split(bytes([mark]))[:2]) for line in lines]
-        if not any(other in end for end in ends for other in candidates):
-            return mark
-    message = f"it is not clear what separates the columns of {excerpt(lines[0])}; pass --delimiter"
-    raise FileFault("file.ambiguous", message)
+    def follows_blank_line(self, offset: int) -> bool:
+        return not self.text[self.text.rfind(b"\n", 0, offset - 1) + 1 : offset].strip(b" \t\n,;")

@@ -1,12 +1,12 @@
 """The further columns of an edge list, and the dictionaries that networkx writes there, as the edges' attributes."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 
 from gdformat.formats.colours import typed, untyped
 from gdformat.formats.contents import Attribute, is_weight
-from gdformat.formats.tables.cells import Row
+from gdformat.formats.tables.cells import Row, is_number
 
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
 _ENTRY = re.compile(rf"""\s*+({_STRING})\s*+:\s*+({_STRING}|[\w.]*+\([^()]*+\)|\[[^][]*+\]|[^][(){{}},'"]++)\s*+,?""")
@@ -14,9 +14,16 @@ _NUMPY_SCALAR = re.compile(r"np\.\w+\((.*)\)")
 
 
 def attributes_in(
-    names: dict[int, str], seen: Sequence[Row], rows: Callable[[], Sequence[Row]], weights: Callable[[int], int]
+    names: dict[int, str],
+    seen: Sequence[Row],
+    rows: Callable[[], Sequence[Row]],
+    counts: Callable[[int], int],
+    waived: Collection[int],
 ) -> dict[str, Attribute]:
-    """`names` are the columns' by place, and `rows` gives a row for each edge. A column is known by the rows `seen`."""
+    """`names` are the columns' by place, and `rows` gives a row for each edge. A column is known by the rows `seen`.
+
+    `counts` gives the number of edges that have data in a column. Those are weights if the column is numbers.
+    """
 
     def values(place: int, key: str | None = None) -> list[object]:
         cells = [row[place] if place < len(row) else b"" for row in rows()]
@@ -28,13 +35,18 @@ def attributes_in(
     for place, name in names.items():
         cells = {row[place] for row in seen if place < len(row)} - {b"", b"{}"}
         dictionaries = [dictionary_in(cell) for cell in cells if cell.startswith(b"{")]
+        count = counts(place) * bool(cells)
         if cells and len(dictionaries) == len(cells) and None not in dictionaries:
-            keys = sorted({key for dictionary in dictionaries for key in dictionary or ()})
-            attributes |= {key: Attribute(partial(values, place, key), weights(place)) for key in keys}
+            found = [dictionary or {} for dictionary in dictionaries]
+            for key in sorted({key for dictionary in found for key in dictionary}):
+                is_numeric = is_weight(key) or any(isinstance(each.get(key), int | float) for each in found)
+                attributes[key] = Attribute(partial(values, place, key), count * is_numeric, 0, count, place in waived)
         elif cells or name:
             name = f"column {place + 1}" if not name or name in attributes else name
-            count = len(rows()) if is_weight(name) and not weights(place) and cells else weights(place)
-            attributes[name] = Attribute(partial(values, place), count, place + 1)
+            weights = count * any(map(is_number, cells))
+            if is_weight(name) and cells:
+                weights = count or len(rows())
+            attributes[name] = Attribute(partial(values, place), weights, place + 1, count, place in waived)
     return attributes
 
 

@@ -7,14 +7,14 @@ cdef class Rows:
     cdef bint ended
     cdef readonly Py_ssize_t at, row_begin, weights
     cdef public Py_ssize_t watched_column
-    cdef readonly list glued_comments, watched
+    cdef readonly list comments, watched
     cdef readonly dict number
 
     @cython.locals(ends="int[::1]", kept=Py_ssize_t, tail=bytes, head=bytes, watched=bytes, field=bytes, column=Py_ssize_t,
                    filled=Py_ssize_t, weighted=bint)
     cpdef read_pairs(self, Py_ssize_t first, Py_ssize_t second, Py_ssize_t width, bint exact)
 
-    @cython.locals(byte=int, glued=bint)
+    @cython.locals(byte=int)
     cdef bint find_row(self) except -1
 
     @cython.locals(text=bytes, byte=int, begin=Py_ssize_t, at=Py_ssize_t, field=bytes)

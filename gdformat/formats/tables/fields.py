@@ -1,11 +1,15 @@
 """Splitting a table's rows into fields, quoted as in CSV, and numbering the names in two of its columns. O(length)."""
 
-from gdformat.formats.faults import excerpt, fault_at
+from gdformat.formats.faults import line_fault
 from gdformat.formats.tables.plain_rows import PlainRows
 from gdformat.model.arrays import Ints, zeros
+from gdformat.model.messages import Flag, Message
 from gdformat.model.progress import report_progress
 
 SHORTEST_PLAIN = 1 << 14
+_QUOTE = Message("; quote names that hold the delimiter, or pass {}", Flag("delimiter"))
+_AS_LISTS = Message("; if each row is a vertex and its neighbours, pass {}", Flag("format", "adjlist"))
+_AS_EDGES = Message("; if it is an edge and its data, {}", Flag("format", "edgelist"))
 
 
 class Rows:
@@ -21,7 +25,7 @@ class Rows:
         self.is_mark = bytes(is_mark)
         self.row_begin = at
         self.ended = True  # Whether the last field read was the last of its row.
-        self.glued_comments: list[int] = []  # Where a comment's mark is followed at once by a word.
+        self.comments: list[int] = []  # Where the first comments begin.
         self.number: dict[bytes, int] = {}  # Its keys are the names, in order.
         self.weights = 0
         self.watched_column = -1
@@ -66,9 +70,10 @@ class Rows:
             if filled == 0:
                 continue
             if not len(tail) or not len(head):
-                raise self.fault("an edge needs two ends", "file.syntax")
+                raise self.fault("an edge needs two ends" + _AS_LISTS, "file.syntax")
             if filled > width or (exact and filled < width):
-                raise self.fault(f"{filled} fields, where the first row has {width}", "file.ragged")
+                advice = _QUOTE + _AS_LISTS + (_AS_EDGES if self.delimiter == 32 else "")
+                raise self.fault(f"{filled} fields, where the first row has {width}" + advice, "file.ragged")
             ends[kept] = self.number.setdefault(tail, len(self.number))
             ends[kept + 1] = self.number.setdefault(head, len(self.number))
             self.weights += weighted
@@ -88,8 +93,8 @@ class Rows:
         marks = bytes([byte for byte in range(256) if self.is_mark[byte]])
         return PlainRows(self.text, self.at, self.delimiter, marks, width)
 
-    def fault(self, message: str, code: str) -> Exception:
-        return fault_at(self.text, self.row_begin, f"{excerpt(self.text, self.row_begin)}: {message}", code)
+    def fault(self, message: object, code: str) -> Exception:
+        return line_fault(self.text, self.row_begin, Message("{}", message), code)
 
     def find_row(self) -> bool:
         while self.at < len(self.text):
@@ -98,9 +103,8 @@ class Rows:
             if byte != 10 and not self.is_mark[byte]:
                 self.ended = False
                 return True
-            glued = byte != 10 and self.at + 1 < len(self.text) and self.text[self.at + 1] > 37
-            if glued and len(self.glued_comments) < 1000:
-                self.glued_comments.append(self.at)
+            if byte != 10 and len(self.comments) < 10_000:
+                self.comments.append(self.at)
             self.skip_line()
             self.at += 1
         return False

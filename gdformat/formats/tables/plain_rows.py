@@ -1,9 +1,8 @@
-# cython: boundscheck=False, wraparound=False, initializedcheck=False
+# cython: wraparound=False, initializedcheck=False
 """The usual large edge list, read with no Python object a row. O(length), expected where there are names.
 
 A row is plain if it has `width` fields, with one delimiter between them and no quote, blank or comment mark in them. A
 single row that is not leaves the whole text to the general reader, which gives the same result on those that are.
-Bounds are unchecked: the text ends with a line end, at which every loop stops.
 """
 
 from array import array

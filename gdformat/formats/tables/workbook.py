@@ -12,6 +12,7 @@ from gdformat.formats.options import ReadOptions
 from gdformat.formats.xml_walk import XmlWalk
 from gdformat.formats.zipped import Zipped
 from gdformat.model.errors import GdformatError, LimitError
+from gdformat.model.messages import Flag, Mention, Message
 
 _CELLS_PER_BYTE = 20  # A far cell costs the file a few bytes, and a table every cell before it.
 _ROW_DIGITS = 7  # A spreadsheet has 1,048,576 rows.
@@ -26,6 +27,7 @@ def sheet_text(zipped: Zipped, options: ReadOptions) -> bytes:
             book = load_workbook(BytesIO(zipped.data), read_only=True, data_only=True, keep_links=False)
             budget = [2_000_000 + _CELLS_PER_BYTE * zipped.size]
             sheet = _chosen(book.worksheets, options.sheet, budget)
+            options.note("sheet", sheet.title)
             if place := unsaved.get(sheet._worksheet_path):
                 message = f"cell {place!r} has a formula and no value; open the workbook in a spreadsheet and save it"
                 raise FileFault("file.syntax", message)
@@ -59,8 +61,10 @@ def _chosen(sheets: list[Any], wanted: str | int | None, budget: list[int]) -> A
             return sheets[names.index(key)]
     listed = ", ".join(map(repr, titles[:20]))
     if wanted is None:
-        raise FileFault("file.ambiguous", f"the workbook has the sheets {listed}; --sheet picks one")
-    raise FileFault("usage", f"--sheet: the workbook has no sheet {wanted!r}, only {listed}")
+        raise FileFault(
+            "file.ambiguous", Message("the workbook has the sheets {}; {} picks one", listed, Flag("sheet"))
+        )
+    raise FileFault("usage", Message("{}: the workbook has no sheet {!r}, only {}", Mention("sheet"), wanted, listed))
 
 
 def _rows(sheet: Any, budget: list[int]) -> Iterator[tuple[object, ...]]:

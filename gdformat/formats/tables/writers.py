@@ -8,19 +8,21 @@ quotes round just the first word of `source,target`.
 import re
 from collections.abc import Sequence
 
+from gdformat.formats import readings
 from gdformat.formats.colours import colour_texts, untyped
 from gdformat.formats.detect import detect
 from gdformat.formats.options import ReadOptions, Written
-from gdformat.formats.tables import readings
-from gdformat.formats.tables.matrix_cells import TOTAL
+from gdformat.formats.tables.cells import TOTAL
 from gdformat.model.errors import GdformatError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS
 from gdformat.model.matrix import Matrix
+from gdformat.model.messages import Flag, Message
 from gdformat.model.multigraph import AnyGraph
 
 _FORMULA = re.compile(r"(?!-\d++(\.\d++)?\Z)(\s*+[-=+@＝＋－＠]|[\t\r\n])")
-_USE_GRAPHML = "--to graphml opens in both"
+_DIRECTED = Message("that the graph is directed (read it with {})", Flag("directed", True))
+_USE_GRAPHML = Message("{} opens in both", Flag("to", "graphml"))
 
 
 def write(graph: Graph | Digraph) -> Written:
@@ -38,8 +40,12 @@ def write(graph: Graph | Digraph) -> Written:
     spelt = list(map(quoted, names))
     text = f"# {kind} graph\n# Nodes: {len(used)} Edges: {graph.m}\n{_lines(graph, spelt, ' ')}".encode()
     if any(spelt[v] != names[v] for v in used):
-        return Written(text, lost, f"networkx and igraph do not read this list's quoted names; {_USE_GRAPHML}")
-    return Written(text, lost, f"networkx skips this list's comment lines, and igraph stops at them; {_USE_GRAPHML}")
+        return Written(
+            text, lost, Message("networkx and igraph do not read this list's quoted names; {}", _USE_GRAPHML)
+        )
+    return Written(
+        text, lost, Message("networkx skips this list's comment lines, and igraph stops at them; {}", _USE_GRAPHML)
+    )
 
 
 def _reads_back(text: bytes, names: set[str], m: int) -> bool:
@@ -69,7 +75,7 @@ def _write_edges(graph: AnyGraph, delimiter: str) -> Written:
     is_marked = any(_FORMULA.match(text) or text in ("source", "target") for text in {*labels, *colours})
     names = _cells(labels, graph.n, is_marked)
     header = ['"source"' if is_marked else "source", "target", *["colour"] * bool(colours)]
-    lost = ["that the graph is directed (read it with --directed)"] if graph.kind.endswith("digraph") else []
+    lost: list[str] = [_DIRECTED] * graph.kind.endswith("digraph")
     lost += unspelt + _isolated(graph.n - len(set(graph.pairs)))
     endings = [f"{delimiter}{cell}" for cell in _cells(colours, 0, is_marked)]
     return Written(f"{delimiter.join(header)}\n{_lines(graph, names, delimiter, endings)}".encode(), lost)

@@ -12,9 +12,10 @@ from gdformat.model.document import Document, Record
 from gdformat.model.form import Form
 from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, MatrixCanonicalAnswer, MatrixMapping
 from gdformat.model.isomorphism.codes import format_code
+from gdformat.model.messages import Flag, Message
 from gdformat.solvers.task import D, Solution, Solver, Task
 
-_OUTSIDE = "no time would help outside the class; without --class, any graph is answered"
+_OUTSIDE = Message("no time would help outside the class; without {}, any graph is answered", Flag("class_"))
 
 
 class Canonical(msgspec.Struct, frozen=True):

@@ -10,6 +10,7 @@ from gdformat.algorithms.proofs.cadical import Cadical
 from gdformat.model.encodings.cut import encode_cut
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
+from gdformat.model.messages import Flag, Message
 from gdformat.model.optimisation import CutAnswer, CutWitness
 from gdformat.model.proofs.cnf import Cnf
 from gdformat.solvers.optimisation.search import OPTIONS, Run, bounds, completing
@@ -20,7 +21,9 @@ from gdformat.solvers.task import Solution, Solver, Task
 def _refuse_weights(task: Task[Graph | Digraph]) -> None:
     dropped = (task.inputs[0].meta or {}).get("dropped")
     if isinstance(dropped, dict) and dropped.get("weights") and not task.options.unweighted:
-        message = "the input has weights, but max-cut counts edges; pass --unweighted if that is the question"
+        message = Message(
+            "the input has weights, but max-cut counts edges; pass {} if that is the question", Flag("unweighted", True)
+        )
         raise MalformedError("usage", message)
 
 

@@ -22,6 +22,7 @@ from gdformat.algorithms.rank.search import RankSearch, decomposition_of
 from gdformat.model.document import Record
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
+from gdformat.model.messages import Flag, Mention, Message, joined
 from gdformat.model.optimisation import Bounded
 from gdformat.model.rank.decomposition import RankDecomposition
 from gdformat.model.rank.parse_tree import BiParseTree, ParseTree
@@ -75,7 +76,7 @@ class Run:
     def parse(self) -> Parse:
         cuts = ranked_cuts(self.graph.layers, self.tree.joins, _WIDEST + 1)
         if cuts.width > _WIDEST:
-            raise TooWide(f"it has no tree of width {_WIDEST} or less, which --tree could supply")
+            raise TooWide(Message("it has no tree of width {} or less, which {} could supply", _WIDEST, Flag("tree")))
         return Parse(cuts, self.task.limits)
 
     def race(self, search: Search, other_methods: Callable[[], None], prefers_proof: Callable[[], bool] = bool) -> None:
@@ -100,17 +101,19 @@ class Run:
         if search.is_decided:
             self._advice = None
         if self.method is None and not uses_sat and not search.is_proved:
-            more = self._advice or "--time-limit or --effort lets it go on"
-            self._advice = f"{more}; " * self._gave_up + f"a SAT solver may give a proof: {EXTRA} brings one"
+            more = self._advice or Message("{} or {} lets it go on", Flag("time_limit"), Flag("effort"))
+            self._advice = joined(
+                [more if self._gave_up else None, f"a SAT solver may give a proof: {EXTRA} brings one"]
+            )
 
     def _sat(self, search: Search) -> Slices:
         try:
             if not search.is_proved:
                 yield from search.by_sat()
         except FormulaTooLarge:
-            self._advice = self._advice or "its formula for SAT is past --max-steps"
+            self._advice = self._advice or Message("its formula for SAT is past {}", Flag("max_steps"))
         except ProofTooLong:
-            self._advice = "its proof would pass 256 MiB, or the log of it --memory-limit"
+            self._advice = Message("its proof would pass 256 MiB, or the log of it {}", Flag("memory_limit"))
         except OutOfBudget:
             pass
         else:
@@ -132,9 +135,9 @@ class Run:
 
     def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> bool:
         if isinstance(error, OutOfMemory):
-            self._advice = "its states would pass the memory limit, which --memory-limit raises"
+            self._advice = Message("its states would pass the memory limit, which {} raises", Flag("memory_limit"))
         elif isinstance(error, TooWide):
-            self._advice = str(error)
+            self._advice = error.args[0]
         self._gave_up |= isinstance(error, OutOfBudget)
         return isinstance(error, OutOfBudget)
 
@@ -142,12 +145,15 @@ class Run:
 def _method(name: str | None, has_formula: bool) -> str | None:
     """None stands for all of them in turns."""
     if name not in (None, "bounds", "parse-tree", "sat"):
-        raise MalformedError("usage", f"--method is bounds, parse-tree or sat, not {name!r}")
+        raise MalformedError("usage", Message("{} is bounds, parse-tree or sat, not {!r}", Mention("method"), name))
     if name == "sat" and not has_formula:
-        message = "--method sat does not cover this problem, nor formulas with an inner or universal set quantifier"
+        message = Message(
+            "{} does not cover this problem, nor formulas with an inner or universal set quantifier",
+            Mention("method", "sat"),
+        )
         raise MalformedError("usage", message)
     if name == "sat" and not is_installed():
-        raise MalformedError("usage", f"--method sat needs a SAT solver: {EXTRA} brings one")
+        raise MalformedError("usage", Message("{} needs a SAT solver: {} brings one", Mention("method", "sat"), EXTRA))
     return name if has_formula else name or "bounds"
 
 

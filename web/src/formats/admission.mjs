@@ -15,7 +15,7 @@ import { labelled } from "./table.mjs";
  * @property {boolean} [multigraph]
  * @property {string} [edgeColourAttribute]
  */
-/** @typedef {{name: string, values: string[], column?: number}} Attribute An empty value is none. */
+/** @typedef {{name: string, values: string[], column?: number, isNumeric: boolean}} Attribute An empty value is none. */
 /** @typedef {{names: string[], pairs: number[][], attributes: Attribute[], weights: number}} EdgeList */
 
 const ID = /^_?(((edge|link|node|row|networkx|nx_multiedge|igraph)[ _-]?)?(e?id|suid|key|index|idx)|unnamed: 0)$/i;
@@ -68,11 +68,12 @@ export function admitEdgeList({ names, pairs, attributes, weights }, reading) {
   }
 
   const others = attributes.filter((each) => each !== kept);
-  const mayBeWeights = (/** @type {Attribute} */ { name, column }) =>
-    !countsEverything || /weight|^value$/i.test(name) || name === `column ${column}`;
+  const mayBeWeights = (/** @type {Attribute} */ { name, column, isNumeric }) =>
+    /weight|^value$/i.test(name) || (isNumeric && (!countsEverything || name === `column ${column}`));
   const isWeighted = others.some((each) => mayBeWeights(each) && each.name !== "index");
   const counts = { ...dropped, weights: isWeighted ? weights : 0 };
   const data = others.filter((each) => !isIdOrPosition(each));
+  if (reading.strict && weights && !countsEverything && asked !== "") refuseToDrop({ weights }, [], false);
   if (reading.strict) refuseToDrop(counts, countsEverything && asked !== "" ? data : [], asked === "");
   const ignored = filled({
     edge_attributes: data.map(({ name }) => name).filter((name) => name !== "weight"),

@@ -30,6 +30,11 @@ export function readEdges(table, reading) {
   }
   const { tail, head, body } = headedColumns(table) ?? bareColumns(table);
   refuseDeclarations(comments, body.length);
+  const isHeadings = (/** @type {string[]} */ row) => TAIL.test(wordOf(row[tail])) && HEAD.test(wordOf(row[head]));
+  const distinct = new Set(body.map((row) => JSON.stringify([row[tail], row[head]])));
+  const repeatsFirst = rows.slice(1).some((row) => row[tail] === rows[0][tail] && row[head] === rows[0][head]);
+  const mayBeStacked = table.hasGaps ? distinct.size < body.length : repeatsFirst && !INTEGER.test(rows[0][tail]);
+  if (mayBeStacked || body.some(isHeadings)) throw refusal("it may be two tables");
   const names = [...new Set(body.flatMap((row) => [row[tail], row[head]]))];
   for (const name of names) {
     const mayBeNumber = !INTEGER.test(name) && (NUMBER.test(name) || /^[-+]?[\p{Nd}_]+$/u.test(name));
@@ -68,7 +73,14 @@ function attributesIn(cells, name, column) {
   const untyped = (/** @type {string} */ text) => (/^-?\d{1,15}\.0$/.test(text) ? `${Number(text)}` : text);
   if (!cells.some((cell) => cell.startsWith("{"))) {
     return name || cells.some(Boolean)
-      ? [{ name: name || `column ${column}`, values: cells.map(untyped), column }]
+      ? [
+          {
+            name: name || `column ${column}`,
+            values: cells.map(untyped),
+            column,
+            isNumeric: cells.some((cell) => NUMBER.test(cell)),
+          },
+        ]
       : [];
   }
   const dictionaries = cells.map((cell) => {
@@ -82,7 +94,13 @@ function attributesIn(cells, name, column) {
   });
   const keys = [...new Set(dictionaries.flatMap((dictionary) => [...dictionary.keys()]))].sort();
   if (keys.length > SAMPLE) throw refusal("its dictionaries have very many keys");
-  return keys.map((key) => ({ name: key, values: dictionaries.map((dictionary) => dictionary.get(key) ?? "") }));
+  return keys.map((key) => ({
+    name: key,
+    values: dictionaries.map((dictionary) => dictionary.get(key) ?? ""),
+    isNumeric: cells.some((cell) =>
+      Array.from(cell.matchAll(ENTRY)).some(([, own, text]) => own === key && text === undefined),
+    ),
+  }));
 }
 
 /** @param {string[]} comments @param {number} edges */

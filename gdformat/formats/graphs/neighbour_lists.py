@@ -2,10 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Iterator
 from itertools import islice, pairwise
-
-from msgspec.structs import replace
 
 from gdformat.formats.admission import admit
 from gdformat.formats.build import is_symmetric
@@ -14,62 +11,45 @@ from gdformat.formats.contents import Contents
 from gdformat.formats.faults import FileFault, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.names import Names
 from gdformat.formats.options import Reading, ReadOptions
-from gdformat.formats.tables.cells import Row
-from gdformat.formats.tables.dialect import BLANKS, Table, comment_marks, first_lines, is_number, table_of
+from gdformat.formats.tables.cells import Row, is_number
 from gdformat.formats.tables.edge_data import dictionary_in
-from gdformat.formats.tables.edge_notation import without_braces
+
+NOTATIONS = ("colons", "multiline", "lgl", "lad")
 
 _HEADED = re.compile(rb"([^\s:,;\"][^:,;\t\"{]*+):(?=[\s;]|$|\d++\s)(.*)")
 _NO_NAME = re.compile(rb"(?:^|[\s,])[(\[{]|-[->](?:$|\s)")  # What a weight or an arrow would leave.
 _TITLE = re.compile(rb"Graph \d+, order \d+\.\s*")
 
 
-def read(text: bytes, options: ReadOptions) -> list[Reading]:
-    if rows_of_dict := without_braces(text):
-        text, options = rows_of_dict, replace(options, delimiter="tab", header=False)
-    elif has_colons(text, options):
-        return _read_headed(text, options)
-    elif is_multiline(text, options):
-        return [_read_multiline(text, options)]
-    elif is_lgl(text, 1):
-        return [read_lgl(text, options)]
-    table = _table(text, options)
-    rows = list(_rows(table))[bool(options.header) :]
-    if not rows_of_dict and _is_lad(rows) and len({row[0] for row in rows}) < len(rows):
-        return [read_lad(text, options)]
+def read(text: bytes, options: ReadOptions, notation: str, marks: bytes) -> list[Reading]:
+    if notation == "colons":
+        return _read_headed(text, options, marks)
+    if notation == "multiline":
+        return [_read_multiline(text, options, marks)]
+    return [read_lgl(text, options) if notation == "lgl" else read_lad(text, options)]
+
+
+def of_rows(text: bytes, rows: list[Row], offsets: list[int], options: ReadOptions) -> Reading:
     names = Names(text, options)
-    for row in rows:
-        names.add_edges(row[0], row[1:])
-    return [names.build(bool(options.directed))]
+    for row, offset in zip(rows, offsets, strict=True):
+        if not row[0]:
+            raise line_fault(text, offset, "a list begins with its vertex")
+        names.add_edges(row[0], filter(None, row[1:]))
+    return names.build(bool(options.directed))
 
 
-def read_evident(text: bytes, options: ReadOptions) -> list[Reading] | None:
-    """The text as adjacency lists, if it can hardly be anything else."""
-    table = _table(text, options)
-    if [len(row) for row in table.sample()[:1]] == [1] and _is_lad(list(_rows(table))):
-        reading = read_lad(text, options)
-        return (
-            [reading]
-            if reading[0].kind == "graph" and len(table.sample()) > 1 and "dropped" not in (reading[0].meta or {})
-            else None
-        )
-    lists = closed_lists(table)
-    if lists is None:
-        return None
-    widths = {len(row) for row in lists.values()}
-    if is_from_networkx(text) or (len(widths) > 1 and max(widths) > 1) or (any(widths) and are_symmetric(lists)):
-        return read(text, options)
-    return None
+def notation_of(text: bytes, lines: list[bytes], is_told: bool) -> str | None:
+    """By its first lines that are no comments. `is_told` if it is known to be lists of neighbours."""
+    if _has_colons(text, lines):
+        return "colons"
+    return "multiline" if _is_multiline(text, lines) else "lgl" if _is_lgl(text, 1 if is_told else 2) else None
 
 
-def closed_lists(table: Table) -> dict[bytes, Row] | None:
+def closed_lists(rows: list[Row]) -> dict[bytes, Row] | None:
     """Each vertex's neighbours, if every name begins just one row, and no row repeats a neighbour."""
-    lists: dict[bytes, Row] = {}
-    for head, *others in _rows(table):
-        if head in lists or len(set(others)) < len(others):
-            return None
-        lists[head] = others
-    return lists if all(name in lists for row in lists.values() for name in row) else None
+    lists = {row[0]: [cell for cell in row[1:] if cell] for row in rows}
+    is_closed = all(len(set(row)) == len(row) and lists.keys() >= set(row) for row in lists.values())
+    return lists if is_closed and len(lists) == len(rows) and b"" not in lists else None
 
 
 def are_symmetric(lists: dict[bytes, Row]) -> bool:
@@ -82,15 +62,14 @@ def is_from_networkx(text: bytes) -> bool:
     return re.match(rb"\s*+#.*\n# GMT ", text) is not None
 
 
-def has_colons(text: bytes, options: ReadOptions) -> bool:
-    lines = [line for line in first_lines(text, 0, comment_marks(options)) if not _TITLE.fullmatch(line)]
+def _has_colons(text: bytes, lines: list[bytes]) -> bool:
+    lines = [line for line in lines if not _TITLE.fullmatch(line)]
     is_showg = len(lines) > 1 and _TITLE.match(text[:200].lstrip()) and _HEADED.match(lines[0])
     return bool(is_showg) or (bool(lines) and all(_HEADED.match(line.lstrip()) for line in lines))
 
 
-def is_multiline(text: bytes, options: ReadOptions) -> bool:
+def _is_multiline(text: bytes, lines: list[bytes]) -> bool:
     """networkx's: a line with a vertex and its count of neighbours, then a line for each, with a dictionary."""
-    lines = first_lines(text, 0, comment_marks(options))
     words = [line.split(None, 1) for line in lines]
     if not lines or any(len(pair) != 2 or not (pair[1].isdigit() or pair[1].startswith(b"{")) for pair in words):
         return False
@@ -103,7 +82,7 @@ def _lacks_zero(words: list[Row]) -> bool:
     return [b"0", b"0"] in words or all(pair[0] != b"0" for pair in words)
 
 
-def is_lgl(text: bytes, least_heads: int = 2) -> bool:
+def _is_lgl(text: bytes, least_heads: int) -> bool:
     """A line `# vertex`, then a line for each neighbour, maybe with a weight."""
     if not re.match(rb"\s*+# \S++[ \t]*+\n", text):
         return False
@@ -148,38 +127,16 @@ def read_lad(text: bytes, options: ReadOptions) -> Reading:
     return admit(Contents(n, arcs, "adjacency"), options)
 
 
-def _is_lad(rows: list[Row]) -> bool:
+def is_lad(rows: list[Row]) -> bool:
     is_counted = bool(rows) and rows[0] == [b"%d" % (len(rows) - 1)]
     return is_counted and all(row[0] == b"%d" % (len(row) - 1) and b"".join(row).isdigit() for row in rows[1:])
 
 
-def _table(text: bytes, options: ReadOptions) -> Table:
-    """Many rows may be a lone name, so the delimiter is that of the others."""
-    table = table_of(text, options)
-    if options.delimiter is None and table.delimiter == BLANKS:
-        lines = [re.sub(rb'"[^"]*"', b"q", line) for line in first_lines(text, table.begin, table.comment_marks)]
-        for mark in b"\t;,":
-            if any(mark in line for line in lines) and (mark != 9 or re.search(rb"[^\d\s]", b"".join(lines))):
-                if mark != 9 and all(b" " in line for line in lines if mark in line) and is_from_networkx(text):
-                    message = "it is not clear what separates the names; pass --delimiter"
-                    raise FileFault("file.ambiguous", message)
-                return Table(text, table.begin, mark, table.comment_marks)
-    return table
-
-
-def _rows(table: Table) -> Iterator[Row]:
-    rows = table.rows()
-    while (row := rows.next_row()) is not None:
-        if not row[0]:
-            raise line_fault(table.text, rows.row_begin, "a list begins with its vertex")
-        yield [cell for cell in row if cell]
-
-
-def _read_headed(text: bytes, options: ReadOptions) -> list[Reading]:
+def _read_headed(text: bytes, options: ReadOptions, marks: bytes) -> list[Reading]:
     """A blank line and a vertex that had its line already begin the next graph."""
     graphs = [Names(text, options)]
     heads: set[bytes] = set()
-    marks, head, end = comment_marks(options), None, 0
+    head, end = None, 0
     for line in filled_lines(text):
         follows_gap, end = text.count(b"\n", end, line.start()) > 1, line.end()
         if line[0][0] in marks:
@@ -210,10 +167,9 @@ def _unquoted(name: bytes) -> bytes:
     return name[1:-1] if len(name) > 2 and name[0] == name[-1] and name[0] in b"'\"" else name
 
 
-def _read_multiline(text: bytes, options: ReadOptions) -> Reading:
+def _read_multiline(text: bytes, options: ReadOptions, marks: bytes) -> Reading:
     names = Names(text, options)
     head, left = b"", 0
-    marks = comment_marks(options)
     for line in filled_lines(text):
         name, *rest = line[0].rstrip().split(None, 1)
         if name[0] in marks:

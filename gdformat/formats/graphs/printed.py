@@ -8,9 +8,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gdformat.formats.faults import FileFault, line_fault
-from gdformat.formats.options import ReadOptions
-from gdformat.formats.tables.cells import ONES, ZEROS, Row
-from gdformat.formats.tables.dialect import comment_marks, first_lines, is_number
+from gdformat.formats.tables.cells import ONES, ZEROS, Row, is_number
+from gdformat.model.messages import Flag, Message
 
 _LINK = re.compile(rb"<->|<-->|-->|->|<--|<-|---?|(?<=\s)-(?=\s)|(?<=\s)\xe2\x80[\x93\x94](?=\s)|\xe2\x86[\x92\x94]")
 _FORWARD, _BACKWARD = (b"->", b"-->", "→".encode()), (b"<-", b"<--")
@@ -32,10 +31,9 @@ class Rewritten(NamedTuple):
     may_have_header: bool = False
 
 
-def as_table(text: bytes, options: ReadOptions) -> Rewritten | None:
-    """None if the text is in no such notation."""
-    marks = comment_marks(options)
-    lines = [line.strip() for line in first_lines(text, 0, marks)]
+def as_table(text: bytes, sample: list[bytes], marks: bytes) -> Rewritten | None:
+    """None if the text is in no such notation. `sample` has its first lines that are no comments."""
+    lines = [line.strip() for line in sample]
     if not lines:
         return None
     if all(map(_is_linked, lines)):
@@ -49,7 +47,9 @@ def as_table(text: bytes, options: ReadOptions) -> Rewritten | None:
         return Rewritten(b"".join(_line(list(pair)) for pair in re.findall(rb"(\w++)[- ](\w++)", run)))
     if all(re.fullmatch(rb"\(\d++, \d++\)\t[-+.\de]++", line) for line in lines):
         message = "the rows may be a sparse matrix as scipy prints it; save that with mmwrite"
-        raise FileFault("file.ambiguous", f"{message}, or pass --columns 1,2 if each is an edge from a pair")
+        raise FileFault(
+            "file.ambiguous", Message("{}, or pass {} if each is an edge from a pair", message, Flag("columns", (1, 2)))
+        )
     if all(re.fullmatch(rb"\w++-\w++", line) for line in lines):
         return Rewritten(_rewritten(text, marks, _hyphenated, "'a-b'"))
     rows = [row for line in lines if (row := _ROW.fullmatch(line))]

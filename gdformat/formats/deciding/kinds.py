@@ -1,0 +1,209 @@
+"""Which kind of text it is, and what separates its cells. `MARKS` come before all other rules."""
+
+import re
+from contextlib import suppress
+
+from gdformat.formats.deciding.rules import doubt, rule
+from gdformat.formats.faults import FileFault, excerpt, filled_lines
+from gdformat.formats.graphs import gset, neighbour_lists, printed, tgf
+from gdformat.formats.graphs.neighbour_lists import is_from_networkx
+from gdformat.formats.tables.cells import CHROMOSOME
+from gdformat.formats.tables.dialect import BLANKS, TAB, Table
+from gdformat.formats.tables.layout import MATRICES, Layout
+from gdformat.model.messages import Flag
+
+
+def _may_be(layout: Layout, format: str) -> bool:
+    """Whether the flags leave the text free to be that."""
+    is_table = layout.options.delimiter is not None or layout.options.columns is not None
+    return layout.format == format or (layout.format is None and not is_table and not layout.notation)
+
+
+def _rewritten(layout: Layout, text: bytes, delimiter: int, notation: str) -> Layout:
+    return layout.having(table=Table(text, 0, delimiter, layout.table.comment_marks), notation=notation)
+
+
+@rule("[[0 1]\n [1 2]]", "0 1\n1 2\n")
+def nested_lists(layout: Layout) -> Layout | None:
+    """Lists of numbers in a list, as Python and JSON print them, are the rows of a table."""
+    if layout.format in (None, "edgelist", *MATRICES) and (text := printed.without_brackets(layout.table.text)):
+        header = layout.header if layout.format in MATRICES else bool(layout.header)
+        return _rewritten(layout, text, BLANKS, "brackets").having(header=header)
+    return None
+
+
+@rule("{0: [1, 2], 1: [0]}", "0 1\n0 2\n")
+def dict_of_lists(layout: Layout) -> Layout | None:
+    """A dict of lists, as Python prints it, gives each vertex's neighbours."""
+    if _may_be(layout, "adjlist") and (text := printed.without_braces(layout.table.text)):
+        return _rewritten(layout, text, TAB, "braces").having(format="adjlist", header=False)
+    return None
+
+
+@rule("1: 2 3\n2: 1\n", "1:a 2:b\n2:b 3:c\n")
+def marked_lists(layout: Layout) -> Layout | None:
+    """Lists of neighbours are known by colons, by LGL's lines `# vertex`, or by networkx's counts and dictionaries."""
+    if _may_be(layout, "adjlist") and not layout.notation:
+        table = layout.table
+        if notation := neighbour_lists.notation_of(table.text, table.lines, is_told=layout.format is not None):
+            return layout.having(format="adjlist", notation=notation)
+    return None
+
+
+@rule("1 Ann\n2 Bo\n#\n1 2\n", "1 2\n#\n2 3\n4 5\n")
+def trivial_graph_format(layout: Layout) -> Layout | None:
+    """Vertices above a line `#`, and edges between them below it, are TGF. If those above may be edges, ask."""
+    text = layout.table.text
+    separator = tgf.SEPARATOR.search(text) if _may_be(layout, "tgf") and b"#" in text else None
+    if separator is None or text.lstrip().startswith((b"#", b"%")):
+        return None
+    vertices = [line[0].split() for line in filled_lines(text[: separator.start()])]
+    ids = {words[0] for words in vertices}
+    try:
+        tgf.read(text, layout.options)
+    except FileFault:
+        return None
+    if not text[separator.end() :].strip() and not all(map(bytes.isdigit, ids)):
+        return None
+    if all(len(words) == 2 for words in vertices) and any(words[1] in ids - {words[0]} for words in vertices):
+        raise doubt(
+            "the lines above '#' may be TGF's vertices or edges", Flag("format", "tgf"), Flag("format", "edgelist")
+        )
+    return layout.having(format="tgf")
+
+
+@rule("a -> b\nb -> c\n", "a--b,c\nc,d\n")
+def printed_edges(layout: Layout) -> Layout | None:
+    """Edges may be printed as `a -- b`, `a -> b`, `a-b` or `(a, b)`, and names as tuples, if all lines are so."""
+    table, options = layout.table, layout.options
+    is_free = layout.format in (None, "edgelist") and options.delimiter is None and options.columns is None
+    if not is_free or layout.notation or not (found := printed.as_table(table.text, table.lines, table.comment_marks)):
+        return None
+    header = layout.header if found.may_have_header else bool(layout.header)
+    directed = layout.directed or found.is_directed
+    return _rewritten(layout, found.text, TAB, "edges").having(format="edgelist", header=header, directed=directed)
+
+
+@rule("a;b;0,5\nb;c;1,5\n", "a b\nb c\n")
+def delimiter(layout: Layout) -> Layout | None:
+    """The delimiter is the tab, semicolon, comma or bar that most lines have, or else blanks. Of two, the one that
+    comes first in every line; otherwise, ask."""
+    if layout.options.delimiter is not None or layout.notation or layout.format == "tgf":
+        return None
+    lines = [re.sub(rb'"[^"]*"|\([^()\t;]*+\)', b"q", line) for line in layout.table.lines]
+    lines = [line.partition(b" {")[0] + b"q" if line.endswith(b"}") and b" {" in line else line for line in lines]
+    begin_with_numbers = all(re.match(rb"\d+[ \t]+\d+( |$)", line) for line in lines[1:] or lines)
+    if not lines or (begin_with_numbers and any(b" " in line for line in lines)):
+        return None
+    everywhere = [mark for mark in b"\t;,|" if all(mark in line for line in lines)]
+    mostly = [mark for mark in b"\t;,|" if 2 * sum(mark in line for line in lines) >= len(lines) + (mark == TAB)]
+    candidates = everywhere or mostly
+    if not candidates or (not everywhere and all(len(line.split()) == 2 for line in lines)):
+        return None
+    for mark in candidates:
+        ends = b"".join(cell for line in lines for cell in line.split(bytes([mark]))[:2])
+        if mark == TAB or not any(other in ends for other in candidates):
+            return layout.having(table=layout.table.with_delimiter(mark))
+    ways = [Flag("delimiter", chr(mark)) for mark in candidates]
+    raise doubt(f"it is not clear what separates the columns of {excerpt(lines[0])}", *ways)
+
+
+@rule("a,b,c\nb\nc\nd\n", "a b c\nb\nc\n", format="adjlist")
+def delimiter_of_lists(layout: Layout) -> Layout | None:
+    """Many lists of neighbours are a lone name, so there a delimiter counts if any line has it."""
+    table = layout.table
+    if layout.format != "adjlist" or layout.options.delimiter is not None or layout.notation:
+        return None
+    lines = [re.sub(rb'"[^"]*"', b"q", line) for line in table.lines] if table.delimiter == BLANKS else []
+    has_words = re.search(rb"[^\d\s]", b"".join(lines))  # Between numbers, a tab is as good as a space.
+    for mark in b"\t;,"[not has_words :]:
+        if marked := [line for line in lines if mark in line]:
+            if mark != TAB and all(b" " in line for line in marked) and is_from_networkx(table.text):
+                raise doubt(
+                    "it is not clear what separates the names", *(Flag("delimiter", c) for c in ("space", chr(mark)))
+                )
+            return layout.having(table=table.with_delimiter(mark))
+    return None
+
+
+@rule("3\n1 1\n1 2\n1 0\n", "3\n1 2\n2 3\n", format="adjlist")
+def counted_lists(layout: Layout) -> Layout | None:
+    """The number of vertices above lists that each begin with their length, some with the same, is LAD."""
+    if layout.format != "adjlist" or layout.notation or [len(row) for row in layout.sample[:1]] != [1]:
+        return None
+    rows = layout.table.grid.rows
+    repeats_a_head = len({row[0] for row in rows}) < len(rows)
+    return layout.having(notation="lad") if repeats_a_head and neighbour_lists.is_lad(rows) else None
+
+
+@rule("5 2\n1 2 7\n2 3 1\n", "5 2 1\n1 2 7\n2 3 1\n")
+def counts_above_edges(layout: Layout) -> Layout | None:
+    """`n m` above m weighted edges, or `n n m` above m edges, is Gset's format."""
+    if layout.format not in (None, "edgelist") or layout.header is not None or layout.options.columns is not None:
+        return None
+    first, *rest = layout.sample or [[]]
+    are_counts = len(first) == 2 and all(len(row) == 3 for row in rest)
+    are_sizes = len(first) == 3 and first[0] == first[1] and len(rest) > 1
+    if rest and (are_counts or are_sizes) and all(map(bytes.isdigit, first)) and not layout.notation:
+        with suppress(FileFault):
+            gset.read(layout.table.text, layout.options)
+            return layout.having(format="gset")
+    return None
+
+
+@rule("chr1\t10\t40\nchr1\t20\t50\n", "day1\t10\t40\nday2\t20\t50\n", format="intervals")
+def chromosomes(layout: Layout) -> Layout | None:
+    """Intervals between tabs or blanks that begin with a chromosome, or with a line `track`, are BED."""
+    options, table = layout.options, layout.table
+    if layout.format != "intervals":
+        return None
+    are_located = bool(table.sample) and all(len(row) > 2 and CHROMOSOME.fullmatch(row[0]) for row in table.sample[:3])
+    is_free = table.delimiter in (BLANKS, TAB) and options.columns is None and options.row_names is None
+    is_marked = re.match(rb"\s*+(track\s+\w+=|browser\s)", table.text)
+    return layout.having(format="bed") if is_marked or (are_located and is_free) else None
+
+
+@rule("2 3\nfox 110\nowl 011\n", "2 3\n7 110\n8 101\n")
+def phylip(layout: Layout) -> None:
+    """`n c` above n names that each have c characters is PHYLIP, which is refused."""
+    first, *rest = (line.split() for line in layout.table.lines or [b""])
+    if len(first) == 2 and rest and layout.options.format != "edgelist" and first[0].isdigit():
+        are_sequences = all(b"%d" % len(b"".join(row[1:])) == first[1] != b"1" and row[1:] for row in rest)
+        has_all = first[0] == b"%d" % len(rest) or len(rest) > 9
+        if are_sequences and has_all and not all(row[0].isdigit() for row in rest):
+            raise FileFault("file.format", "the file is a PHYLIP alignment, which is not read; write CSV")
+
+
+@rule("2\n0 7\n1 7\n1\n0 1\n0\n", "2\n0 1\n1 0\n")
+def vf(layout: Layout) -> None:
+    """`n`, perhaps n vertices, and for each a count above that many edges, is VF, which is refused."""
+    lone = [row[0] for row in layout.sample[:1] if len(row) == 1 and row[0].isdigit() and len(row[0]) < 10]
+    if lone and layout.format is None and len(rows := layout.table.grid.rows) > 2:
+        n = int(lone[0])
+        at = 1 + n * (
+            len(rows[1]) > 1 or [row[0] for row in rows[1 : n + 1]] == [b"%d" % v for v in range(min(n, len(rows)))]
+        )
+        for vertex in range(n):
+            count = b"".join(rows[at]) if at < len(rows) and len(rows[at]) == 1 else b""
+            edges = rows[at + 1 : at + 1 + int(count)] if count.isdigit() and len(count) < 10 else [[]]
+            if any(row[:1] != [b"%d" % vertex] or len(row) < 2 for row in edges):
+                return
+            at += 1 + len(edges)
+        if at == len(rows):
+            raise FileFault("file.format", "the file is a VF graph, which is not read; write LAD or DIMACS")
+
+
+MARKS = (
+    nested_lists,
+    dict_of_lists,
+    marked_lists,
+    trivial_graph_format,
+    printed_edges,
+    phylip,
+    delimiter,
+    vf,
+    delimiter_of_lists,
+    counted_lists,
+    counts_above_edges,
+    chromosomes,
+)
