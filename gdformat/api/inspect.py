@@ -1,5 +1,7 @@
 """Seeing how a file is read."""
 
+import os
+
 from msgspec.structs import replace
 
 from gdformat.engine.inspection import Inspection, inspections
@@ -27,6 +29,8 @@ def inspect(source: object, /, *, limits: Limits = DEFAULT_LIMITS, **options: ob
     >>> found.used, found.ignored, found.first[0], found.keywords["columns"]
     (['person', 'friend'], ['since'], ['ann', 'bo'], (1, 2))
     """
+    if not isinstance(source, str | bytes | bytearray | os.PathLike) and not hasattr(source, "read"):
+        raise TypeError(f"expected a file or its bytes, not {type(source).__name__}")
     found = next(inspections(source, read_options(options, limits)))
     if not isinstance(found, Inspection):
         raise found

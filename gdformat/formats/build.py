@@ -70,9 +70,14 @@ def labels_from_one(names: Mapping[int, str], begin: int, end: int, size: int) -
 
 def spelled(labels: list[str] | range, size: int) -> list[str]:
     """For vertices that stand beside named ones, in a file of this size."""
-    if len(labels) > MOST_UNLISTED + size:
-        raise FileFault("file.count", f"the file declares {len(labels):,} vertices, and is too short to name them")
+    require_room(len(labels), size)
     return list(map(str, labels))
+
+
+def require_room(count: int, size: int) -> None:
+    """For vertices that cost memory though the file does not list them: beside named ones, or in further graphs."""
+    if count > MOST_UNLISTED + size:
+        raise FileFault("file.count", f"the file declares {count:,} vertices, and is too short to hold them")
 
 
 def distinct_labels(names: Sequence[str | None], ids: Sequence[str]) -> list[str]:

@@ -118,7 +118,7 @@ def _require_sensible(options: ReadOptions) -> None:
         raise FileFault("usage", f"gdformat reads {', '.join(READ_FORMATS)}; not {options.format}")
     if not isinstance(options.skip, int) or options.skip < 0:
         raise FileFault("usage", Message("{} takes a whole number from 0 up, not {!r}", Mention("skip"), options.skip))
-    if isinstance(options.ignore_columns, str):
+    if isinstance(options.ignore_columns, str | int):
         raise FileFault("usage", Message("{} takes a list of names or numbers", Mention("ignore_columns")))
 
 

@@ -91,11 +91,11 @@ def parse(text: bytes, place: str, options: ReadOptions) -> Entry:
 def _read_other(entry: Entry, text: bytes, options: ReadOptions) -> list[Reading]:
     from gdformat.formats.graphs import json_graphs
 
-    data = json_graphs.parsed(text, options)
-    entry.format = json_graphs.format_of(data)
-    readings = json_graphs.readings_of(data, entry.format, options)
+    values = json_graphs.parsed(text, options)
+    entry.format = json_graphs.format_of(values[0])
+    readings = [each for data in values for each in json_graphs.readings_of(data, entry.format, options)]
     if len(readings) != 1:
-        message = Message("the document holds {} graphs; {} reads each", len(readings), Flag("format", "jgf"))
+        message = Message("the document holds {} graphs; {} reads each", len(readings), Flag("format", entry.format))
         raise FileFault("file.ambiguous", message)
     return readings
 

@@ -83,17 +83,13 @@ def _in_python(value: object) -> object:
     return value.in_python() if isinstance(value, Flag) else in_python(value) if isinstance(value, str) else value
 
 
-def _parts(message: object) -> Iterator[object]:
+def parts_of(message: object) -> Iterator[object]:
+    """Itself and all its values, in order: so its flags, of which all but the mentions are advice."""
     pending = [message]
     while pending:
         yield (part := pending.pop())
         pending += reversed(part.values) if isinstance(part, Message) else ()
 
 
-def advice_in(message: str | None) -> list[Flag]:
-    """The flags that it advises, each of which is a way on."""
-    return [part for part in _parts(message) if isinstance(part, Flag) and not isinstance(part, Mention)]
-
-
 def codes_in(message: str | None) -> list[str]:
-    return [part.code for part in _parts(message) if isinstance(part, Message) and part.code]
+    return [part.code for part in parts_of(message) if isinstance(part, Message) and part.code]

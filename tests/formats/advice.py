@@ -1,7 +1,11 @@
 """Following what a message advises."""
 
-from gdformat.model.messages import advice_in
+from gdformat.model.messages import Flag, parts_of
 from tests.formats.samples import entries
+
+
+def advice_in(message):
+    return [part for part in parts_of(message) if type(part) is Flag]
 
 
 def advised(message):

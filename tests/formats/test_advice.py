@@ -12,8 +12,8 @@ import pytest
 
 import gdformat
 from gdformat.model.canonical import input_digest
-from gdformat.model.messages import advice_in, codes_in
-from tests.formats.advice import outcomes
+from gdformat.model.messages import codes_in
+from tests.formats.advice import advice_in, outcomes
 from tests.formats.samples import edge_set, entries, named_pairs, read
 from tests.shared import ROOT
 

@@ -51,6 +51,34 @@ def test_attributes_and_faults_in_json():
     assert error(json.dumps({"graph": {"nodes": {"a": {}}, "edges": EDGES}})).code == "file.range"
 
 
+def test_node_link_data_that_looks_like_a_neighbours():
+    for nodes in [{"data": {"id": "x"}}, {"data": {"id": "y"}}], [{"key": "a"}, {"key": "b"}], [{"key": 7}, {"key": 8}]:
+        nodes = [node | {"name": name} for node, name in zip(nodes, "ab", strict=True)]
+        for rest in (
+            {"links": EDGES[:1]},
+            {"edges": EDGES[:1], "directed": False},
+            {"edges": [{"source": 0, "target": 1}]},
+        ):
+            assert named_pairs(read(json.dumps({"nodes": nodes} | rest))) == edge_set("ab")
+    numbered = {"nodes": [{"key": key} for key in (1, 2, 3)], "edges": [{"source": 1, "target": 2}]}
+    assert "--from graphology or --from node-link" in error(json.dumps(numbered)).message
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"elements": {"nodes": ELEMENTS[0], "links": ELEMENTS[1]}},
+        {"nodes": KEYED, "connections": EDGES},
+        {"graph": {"nodes": {name: {} for name in "abc"}}, "edges": EDGES},
+        {"graph": nx.adjacency_data(nx.path_graph(3))},
+        [*ELEMENTS[0], {"data": {"id": "e", "target": "a"}}],
+        {"options": {"type": "Undirected"}, "nodes": KEYED, "edges": EDGES},
+    ],
+)
+def test_edges_are_never_overlooked(data):
+    assert error(json.dumps(data)).code == "file.syntax"
+
+
 @pytest.mark.skipif(LISTG is None, reason="nauty is not installed")
 @pytest.mark.parametrize(
     "flags", ["", "-e", "-a", "-A", "-d", "-c", "-q", "-eq", "-aq", "-t", "-at", "-d -o1", "-e -l20", "-l12"]
@@ -83,6 +111,7 @@ def test_dreadnauts_commands():
         ("g", " 2 4\nfox       11 00\nowl       01 10\n", "PHYLIP"),
         ("g", '<?xml version="1.0"?>\n<graph label="x" xmlns="http://www.cs.rpi.edu/XGMML"/>', "XGMML"),
         ("g", '<graph label="x">\n<node id="1"/></graph>', "XGMML"),
+        ("g", "2 8\nfox 1100\nowl 0110\n\n1010\n0101\n", "PHYLIP"),
         ("g", "3\n1\n0 1\n1\n1 2\n0\n", "VF"),
         ("g.A00", b"\x02\0\x01\0\x01\0\0\0", "VF"),
         ("g", b"\xd0\xcf\x11\xe0" + bytes(20), ".xls"),
@@ -94,6 +123,7 @@ def test_refused_by_name(name, text, what):
 
 
 def test_dots_subgraphs_and_charset():
+    assert named_pairs(read("graph{x--subgraph s{a}--y--subgraph s{b}}")) == edge_set("xa", "xb", "ya", "yb")
     assert named_pairs(read("graph { subgraph A { subgraph B { a } } x -- subgraph B { b } }")) == edge_set("xb")
     assert named_pairs(read("graph { subgraph B { a } x -- subgraph B { b } }")) == edge_set("xa", "xb")
     assert read("graph { subgraph B { node [colour=1] a } node [colour=2] subgraph B { b } c }").colours == [1, 1, 2]
@@ -125,6 +155,8 @@ def test_pajeks_description():
         "%%MatrixMarket matrix coordinate pattern general\n19999999 19999999 0\n",
         "TYPE: HCP\nDIMENSION: 19999999\nEDGE_DATA_SECTION\n-1\n",
         "n=19999999 $=1 g.",
+        "$=1 n=999999 " + "g." * 30,
+        "*Network a\n*Vertices 999999\n" * 30,
         "graph {{ {{{0}}} -- {{{0}}} }}".format(" ".join(f"v{i}" for i in range(9900))),
     ],
     ids=lambda text: text[:30],

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import gdformat
+from tests.formats.advice import outcomes
 from tests.formats.samples import SAMPLES, edge_set, entries, error, named_pairs, read
 from tests.formats.test_readings import book
 
@@ -51,22 +52,35 @@ def test_a_vertex_far_below_is_not_dropped_as_data():
         ("person,friend\nann,bo\nbo,cy\nperson,friend\ncy,dee\n", 4),
         ("id,name\n1,Ann\n2,Bo\n\nsource,target\n1,2\n", 5),
         ("from,to\nann,bo\nbo,cy\n\nbuyer,seller\nann,cy\ncy,dee\n", 5),
+        ("source,target\n1,2\n2,3\nu,v\n4,5\n", 4),
+        ("source,target,weight\na,b,1\nb,c,2\nperson,friend,strength\nx,y,3\n", 4),
+        ("source,target\na,b\nb,c\n\ufeffsource,target\nx,y\n", 4),
+        ("# graph 1\n1 2\n2 3\n\n# graph 2\n1 3\n3 4\n", 5),
         ("1 2\n2 3\n\nleft right\n1 3\n3 4\n", 4),
         ("1 2\n2 3\n\n1 2\n1 3\n", 4),
         ("# Nodes: 2 Edges: 1\n1 2\n# Nodes: 2 Edges: 1\n3 4\n", 3),
     ],
 )
 def test_two_tables_are_never_one_list(text, line):
-    for options in {}, {"columns": (1, 2)}, {"format": "edgelist"}:
+    for options in {}, {"columns": (1, 2)}:
         fault = error(text, "t", **options)
         assert (fault.place, "second table" in fault.message) == (f"t, line {line}", True)
 
 
 def test_blank_lines_alone_part_no_tables():
+    for text in "source,target\na,b\nb,c\n\nx,y\nu,w\n", "1 2\n2 3\n3 4\n\n3 4\n4 5\n":
+        assert "--from edgelist" in error(text).message
+        assert read(text, format="edgelist").m == 4
     assert read("1 2\n1 3\n\n2 1\n2 3\n\n3 1\n3 2\n").m == read("a,b\n\nb,c\n\nc,a\n\n").m == 3
 
 
 def test_a_row_that_begins_like_a_comment():
+    for text in "source,target\n#ai,#ml\n#ml,#nlp\n", "source,target\n#tag,1\n#b,2\n3,4\n":
+        assert "may be a row or a comment" in error(text).message
+    for rows in "#1,1,0\n7,1,1\n", "#1,1,0\n":
+        assert "may be a row or a comment" in error(f"site,a,b\n{rows}", format="matrix").message
+    assert "as a comment" in entries("source,target\na,b\n# added by Ann, 2020\nb,c\n")[0].warning
+    assert entries("1,2\n#2,3\n2,4\n")[0].warning is entries("1 0\n#0 1\n1 1\n", format="matrix")[0].warning is None
     sheet = book(edges=[["source", "target"], ["a", "b"], ["# of x", "c"], ["c", "d"]])
     assert "--comments" in error(sheet).message
     assert frozenset(("# of x", "c")) in named_pairs(read(sheet, comments=""))
@@ -121,6 +135,26 @@ def test_a_negative_entry_is_named():
 def test_the_headings_of_bounds(headings):
     assert read(f"{headings},pay\n2,5,40\n4,7,50\n9,11,60\n", format="intervals").endpoints == [0, 2, 1, 3, 4, 5]
     assert "--columns 1,2" in error("born,died,pay\n2,5,40\n4,7,50\n9,11,60\n", format="intervals").message
+
+
+def test_bounds_among_other_columns():
+    rows = "a,1,5,10,20\nb,2,6,30,40\n"
+    assert read(f"flight,from,to,start,end\n{rows}", format="intervals").endpoints == [0, 1, 2, 3]
+    assert "--columns 4,5" in error(f"trip,start_at,end_at,start_time,end_time\n{rows}", format="intervals").message
+    assert "--columns" in error(f"task,min_staff,max_staff,opens,closes\n{rows}", format="intervals").message
+    assert "holds no ends" in error("job,start,duration\na,2,3\nb,4,5\n", format="intervals").message
+    assert "death and score" in entries("birth,death,score\n1,3,7\n2,5,9\n", format="intervals")[0].warning
+
+
+def test_lists_and_matrices_below_headings():
+    text = "name,friend1,friend2\nash,elm,fir\nelm,oak,\nfir,oak,\n"
+    assert {("ash", "elm", "fir", "oak")} <= {tuple(found.labels) for found in outcomes(text) if found.m == 4}
+    assert read("name,club,ann,bo,cy\nann,red,0,1,0\nbo,red,1,0,1\ncy,blue,0,1,0\n").edges == [(0, 1), (1, 2)]
+    two = b"Finds\n,a,b\np,1,0\nq,0,1\n\na,b,c\n1,0,1\n0,1,1\n"
+    assert [entry.document.columns for entry in entries(two, **gdformat.inspect(two, format="matrix").keywords)] == [
+        2,
+        3,
+    ]
 
 
 @pytest.mark.parametrize("name", SAMPLES)

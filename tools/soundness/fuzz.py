@@ -93,7 +93,8 @@ def _instrument(atheris, entered):
         is_wanted = name in entered and name.startswith("gdformat.") and not name.startswith("gdformat.algorithms")
         owners = [module] if is_wanted else []
         for owner in owners:
-            for member in list(vars(owner).values()):
+            for held in list(vars(owner).values()):
+                member = vars(held).get("step") if type(held).__name__ == "Rule" else held
                 if getattr(member, "__module__", None) == name and isinstance(member, type) and member not in owners:
                     owners.append(member)
                 elif getattr(member, "__module__", None) == name and hasattr(member, "__code__"):

@@ -10,7 +10,7 @@ from gdformat.formats.deciding.edge_columns import COLUMNS, stated_in_comments, 
 from gdformat.formats.deciding.edge_rows import ROWS
 from gdformat.formats.deciding.intervals import BOUNDS, interval_layout, title_of_intervals
 from gdformat.formats.deciding.kinds import MARKS, counted_lists, delimiter_of_lists
-from gdformat.formats.deciding.lookalikes import OF_ANY_LIST, OF_UNNAMED_ENDS
+from gdformat.formats.deciding.lookalikes import OF_ANY_LIST, OF_UNNAMED_ENDS, one_row
 from gdformat.formats.deciding.matrices import OF_MATRICES, OF_ONE_MATRIX, matrix_layouts
 from gdformat.formats.deciding.rules import applied, doubt, doubt_at, rule, way
 from gdformat.formats.faults import FileFault
@@ -21,7 +21,7 @@ from gdformat.formats.tables.cells import CHROMOSOME, filled, is_entry
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
 from gdformat.model.errors import LimitError
-from gdformat.model.messages import Flag, joined
+from gdformat.model.messages import Flag, Message, joined
 
 _RELATIONS = re.compile(rb"(?i)pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]with)?|controls-[-\w]+|in-complex-with")
 _NO_DOUBTS = ("usage", "file.empty", "file.encoding", "file.cut-short")
@@ -51,6 +51,7 @@ def _with_more_advice(fault: FileFault, layout: Layout) -> FileFault:
         applied([odd_first_lines], layout)
     except FileFault as other:
         if fault.code != "file.ambiguous":
+            other.message = Message("{}; or else see line {}: {}", other.message, fault.line, fault.message)
             return other
         fault.message = joined([fault.message, other.message], "; or else ")
     return fault
@@ -71,10 +72,10 @@ def _edge_layout(layout: Layout) -> Layout:
     if layout.sample:
         layout = with_presence(applied(COLUMNS, layout.having(ends=(0, 1), width=len(layout.sample[0]))))
         if layout.format is None:
-            has_body = len(layout.sample) > bool(layout.header)
-            layout = applied(
-                OF_ANY_LIST + OF_UNNAMED_ENDS[: None if has_body else 1] * (not layout.are_ends_named), layout
-            )
+            layout = applied(OF_ANY_LIST, layout)
+        if layout.format is None and not layout.are_ends_named:
+            is_header_alone = len(layout.sample) == 1 and layout.header
+            layout = applied([one_row] if is_header_alone else OF_UNNAMED_ENDS, layout)
         layout.edges()
         layout = applied(ROWS, layout)
     return layout.having(format="edgelist")

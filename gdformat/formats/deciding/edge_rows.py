@@ -1,16 +1,27 @@
 """What only the whole of a list of edges can tell: whether its first row is an edge, and whether all its rows are."""
 
 import re
+from codecs import BOM_UTF8
 from collections import Counter
-from itertools import pairwise
+from itertools import chain, islice, pairwise
 
-from gdformat.formats.deciding.rules import doubt_at, rule, way
-from gdformat.formats.faults import FileFault, excerpt, fault_at
-from gdformat.formats.tables.cells import ONES, ZEROS, Row, counts_up, filled, is_number, name_vertices, named_ends
+from gdformat.formats.deciding.rules import doubt_at, passed_over, rule, way
+from gdformat.formats.faults import FileFault, excerpt, fault_at, filled_lines
+from gdformat.formats.tables.cells import (
+    MISSING,
+    ONES,
+    ZEROS,
+    Row,
+    counts_up,
+    filled,
+    is_entry,
+    is_number,
+    named_ends,
+)
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.fields import Rows
 from gdformat.formats.tables.layout import Layout
-from gdformat.model.messages import Flag, Message
+from gdformat.model.messages import Flag, Message, either
 
 _HEADINGS = [(b"source", b"target"), (b"from", b"to"), (b"src", b"dst"), (b"node1", b"node2")]
 _SKIP, _KEEP = way("header", True, "to skip it"), Flag("header", False)
@@ -69,77 +80,100 @@ def first_row(layout: Layout) -> Layout | None:
     return None
 
 
+def second_table(layout: Layout, at: int, way_on: Message | None = None) -> FileFault:
+    text = layout.table.text
+    ways = either(way("skip", text.count(b"\n", 0, at), "to read from there"), way_on)
+    message = Message("{} seems to begin a second table; save each by itself, or pass {}", excerpt(text, at), ways)
+    return fault_at(text, at, message, "file.ambiguous")
+
+
 @rule("from,to\na,b\nfrom,to\nb,c\n", "from,to\na,b\n\nb,c\n")
-def stacked_tables(layout: Layout) -> None:
-    """A second table begins at headings or SNAP's counts that come again, or after a blank line at a row like
-    headings, or at rows that repeat an edge. It is never read as more of the first."""
-    edges, table = layout.edges(), layout.table
-    if edges.names is None or table.is_ours or layout.notation:
+def second_header(layout: Layout) -> None:
+    """A later row begins a second table if it has a byte-order mark, names the ends, or repeats the header. So does
+    one whose ends no other row has, if it repeats the first row, or has a word where the others have numbers."""
+    table, names = layout.table, layout.edges().names
+    if names is None or table.is_ours or layout.notation or layout.options.header is False:
         return
-    headings = _possible_headings(layout, edges.names)
-    top = table.offset_of(0)
-    starts = [at for at in edges.comments if at > top and re.compile(rb"#\s*Nodes:").match(table.text, at)]
-    if headings or re.compile(rb"\n[ \t,;]*+\n\s*+[^\s,;]").search(table.text, top):
-        offsets = table.grid.offsets
-        pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
-        gaps = [i for i in range(1 + bool(layout.header), len(pairs)) if table.follows_blank_line(offsets[i])]
-        starts += [offsets[i] for i in range(1, len(pairs)) if pairs[i] in headings]
-        starts += [offsets[i] for i in _parted(layout, pairs, gaps)]
-    if starts:
-        text, at = table.text, min(starts)
-        template = "{} seems to begin a second table; save each by itself, or pass {} to read from there"
-        message = Message(template, excerpt(text, at), Flag("skip", text.count(b"\n", 0, at)))
-        message += Message(", or {} if all rows are edges", _KEEP) if layout.header is None else ""
-        raise fault_at(text, at, message, "file.ambiguous")
+    if (mark := table.text.find(b"\n" + BOM_UTF8)) >= 0:
+        raise second_table(layout, mark + 1)
+    first = tuple(_ends_of(layout, layout.sample[0]))
+    are_words = not any(map(is_number, first))
+    known = {tuple(map(spell, pair)) for pair in _HEADINGS for spell in (bytes.lower, bytes.title, bytes.upper)}
+    known = {pair for pair in (known | {first} if layout.header and are_words else known) if names.keys() >= set(pair)}
+    line = table.text[table.offset_of(0) : table.offset_of(1)].partition(b"\n")[0]
+    may_repeat = are_words and min(map(len, first)) > 1 and table.text.find(b"\n%s\n" % line, table.offset_of(1)) > 0
+    numeric = _numeric_columns_with_words(layout)
+    if not (known or may_repeat or numeric):
+        return
+    pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
+    uses, rows_with = Counter(chain.from_iterable(pairs)), Counter(pairs)
+    for i, (pair, row) in enumerate(zip(pairs[1:], table.grid.rows[1:], strict=True), 1):
+        are_own_words = all(uses[name] == rows_with[pair] and not is_number(name) for name in pair)
+        has_word = any(not is_entry(row[j]) and row[j] not in MISSING for j in numeric if j < len(row))
+        is_inner = 1 < i < len(pairs) - 1
+        if pair in known or (is_inner and are_own_words and (has_word or (may_repeat and pair == first))):
+            raise second_table(layout, table.grid.offsets[i], way("header", False, "if all rows are edges"))
 
 
-def _possible_headings(layout: Layout, names: dict[bytes, int]) -> set[tuple[bytes, ...]]:
-    """The usual ones and the table's own, if they are read as vertices. A first row that may be an edge is taken for
-    headings only if it comes again, and its words nowhere else."""
-    found = {tuple(map(spell, pair)) for pair in _HEADINGS for spell in (bytes.lower, bytes.title, bytes.upper)}
-    own, pairs = tuple(_ends_of(layout, layout.sample[0])), layout.edges().pairs
-    if not any(is_number(cell) or len(cell) < 2 for cell in own) or name_vertices(list(own)):
-        count = 0 if layout.header else pairs.count(0)
-        is_repeated = 1 < count == pairs.count(1) <= len(pairs) // 4 and pairs[2] != 0
-        is_repeated = is_repeated and count == sum(pair == (0, 1) for pair in zip(pairs[::2], pairs[1::2], strict=True))
-        found |= {tuple(_ends_of(layout, layout.headings))} if layout.header else {own} if is_repeated else set()
-    return {pair for pair in found if layout.options.header is not False and set(pair) <= names.keys()}
+def _numeric_columns_with_words(layout: Layout) -> list[int]:
+    """The first and the last, if they are mostly numbers in the sample, and some line has a letter there."""
+    table, body = layout.table, layout.sample[1:]
+    letters = {0: rb'\n"?[A-Za-z]', layout.width - 1: rb'\n(?:(?<=[A-Za-z]\n)|(?<=[A-Za-z]"\n))'}
+    counts = {i: sum(is_number(b"".join(row[i : i + 1])) for row in body) for i in letters}
+    numeric = [i for i in letters if 2 * counts[i] > len(body)]
+    return [i for i in numeric if re.compile(letters[i]).search(table.text, table.offset_of(1))]
 
 
-def _parted(layout: Layout, pairs: list[tuple[bytes, ...]], gaps: list[int]) -> list[int]:
-    """Those of the rows after a blank line that begin a table. Where most rows follow one, it means nothing."""
-    if (
-        not gaps
-        or 2 * len(gaps) > len(pairs)
-        or layout.options.header is False
-        or (layout.options.columns and layout.options.header)
-    ):
-        return []
-    uses = Counter(name for pair in pairs for name in pair)
-    seen = set(pairs[: gaps[0]])
-    for begin, end in pairwise([*gaps, len(pairs)]):
+@rule("1 2\n2 3\n\n1 2\n1 3\n", "1 2\n1 3\n\n2 1\n2 3\n")
+def second_block(layout: Layout) -> None:
+    """So may a comment from above the table that comes again, but for its digits. So may the rows after a blank line,
+    if they repeat an edge, or begin with two new words in a table with a header. `--from edgelist` reads one list."""
+    table, edges = layout.table, layout.edges()
+    if edges.names is None or layout.notation or layout.options.format == "edgelist":
+        return
+    top, as_one = table.offset_of(0), way("format", "edgelist", "if it is one list")
+    above = {_wording(table.text, line.start()) for line in islice(filled_lines(table.text[:top]), 100)} - {b""}
+    for at in edges.comments:
+        if at > top and _wording(table.text, at) in above:
+            raise second_table(layout, at, as_one)
+    if edges.is_plain or not re.compile(rb"\n[ \t,;]*+\n\s*+[^\s,;]").search(table.text, top):
+        return
+    pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
+    gaps = [i for i in range(1 + bool(layout.header), len(pairs)) if table.follows_blank_line(table.grid.offsets[i])]
+    is_double_spaced = 2 * len(gaps) > len(pairs)
+    uses, seen = Counter(chain.from_iterable(pairs)), set(pairs[: min(gaps, default=0)])
+    for begin, end in pairwise([*gaps, len(pairs)]) if not is_double_spaced else ():
         are_new_words = end - begin > 1 and all(uses[name] == 1 and not is_number(name) for name in pairs[begin])
-        is_headed = are_new_words and (layout.header or all(map(is_number, pairs[begin + 1])))
-        if is_headed or not seen.isdisjoint(pairs[begin:end]):
-            return [begin]
+        if (layout.header and are_new_words) or not seen.isdisjoint(pairs[begin:end]):
+            raise second_table(layout, table.grid.offsets[begin], as_one)
         seen.update(pairs[begin:end])
-    return []
+
+
+def _wording(text: bytes, at: int) -> bytes:
+    return re.sub(rb"[^A-Za-z]", b"", text[at : at + 200].split(b"\n")[0])
 
 
 @rule("ann,#tag\n#tag,bo\n", "# friends\nann,bo\nbo,cy\n")
-def comment_or_edge(layout: Layout) -> None:
-    """Among names, a comment with as many cells as an edge may be one, if no space follows its mark or if it stands
-    between the rows of a table with delimiters."""
+def comment_or_edge(layout: Layout) -> Layout | None:
+    """A comment with as many cells as an edge may be one: among names if no space follows its mark, and between the
+    rows of a table with delimiters if it has a word. Ask, unless it reads as a remark; that gets a warning."""
     table, edges = layout.table, layout.edges()
-    if layout.options.comments is not None or not edges.comments or all(map(is_number, edges.names or ())):
-        return
-    top = table.offset_of(0)
+    names = edges.names or {}
+    if layout.options.comments is not None or not edges.comments:
+        return None
+    top, are_numbers, note = table.offset_of(0), bool(names) and all(map(is_number, names)), None
     for at in edges.comments:
-        is_glued = table.text[at + 1 : at + 2] > b"%"
-        cells = comment_cells(layout, at)
-        is_like = filled(cells) > 1 and len(cells) == len(layout.sample[-1])
-        if is_like and (is_glued or (table.delimiter != BLANKS and at > top)):
+        cells, is_glued = comment_cells(layout, at), table.text[at + 1 : at + 2] > b"%"
+        if filled(cells) < 2 or len(cells) != len(layout.sample[-1]):
+            continue
+        has_word = not are_numbers or not all(is_number(cell.lstrip(b"#% ")) for cell in _ends_of(layout, cells))
+        is_between_rows = table.delimiter != BLANKS and at > top and has_word
+        is_remark = not is_glued and names.keys().isdisjoint(cells) and table.delimiter != TAB
+        if (is_glued and not are_numbers) or (is_between_rows and not is_remark):
             raise comment_doubt(layout, at)
+        if is_between_rows and not note:
+            note = passed_over(layout, at, "a comment") + Message("; {} reads it as a row", Flag("comments", ""))
+    return layout.having(note) if note else None
 
 
 def comment_cells(layout: Layout, at: int) -> Row:
@@ -201,7 +235,8 @@ def absent_edges(layout: Layout) -> Layout | None:
 
 ROWS = (
     counts_or_edge,
-    stacked_tables,
+    second_header,
+    second_block,
     first_row,
     comment_or_edge,
     edge_or_pandas_header,

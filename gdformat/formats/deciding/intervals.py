@@ -1,12 +1,16 @@
 """Which columns of a table hold the intervals' starts, ends, names and groups."""
 
+import re
+from itertools import islice, product
+
 from gdformat.formats.deciding.matrices import comment_or_row, ignored_columns, with_rows
 from gdformat.formats.deciding.rules import applied, doubt, passed_over, rule, way
 from gdformat.formats.faults import FileFault, line_fault
 from gdformat.formats.tables.cells import (
+    BOUNDS_OF_ANY_KIND,
     CHROMOSOME,
     GROUPS,
-    bound_named_by,
+    TIME_BOUNDS,
     counts_up,
     filled,
     is_number,
@@ -48,17 +52,35 @@ def words_above_bounds(layout: Layout) -> Layout | None:
 
 @rule("end_hour,begin_hour,pay\n5,2,40\n", "name,born,died\na,2,5\n", format="intervals")
 def headings_of_bounds(layout: Layout) -> Layout | None:
-    """Headings such as `start` and `end`, or with such words in them, name the bounds."""
-    for whole in (True, False):
-        bounds = [bound_named_by(cell, whole) for cell in layout.headings]
-        if layout.ends is None and 0 in bounds and 1 in bounds:
-            return layout.having(ends=(bounds.index(0), bounds.index(1)))
+    """The headings `start` and `end`, or the like, name the bounds; failing those, `min` and `max`, or the like;
+    failing those, headings with the word `start` or `end` in them. If several fit, ask."""
+    words = list(map(word_of, layout.headings))
+    parts = [set(map(bytes.lower, re.findall(rb"[A-Z]?[a-z]+|[A-Z]+", cell[:100]))) for cell in layout.headings]
+    choices = (
+        [[i for i, word in enumerate(words) if word in names] for names in TIME_BOUNDS],
+        [[i for i, word in enumerate(words) if word in names] for names in BOUNDS_OF_ANY_KIND],
+        [[i for i, own in enumerate(parts) if not own.isdisjoint(names)] for names in TIME_BOUNDS],
+    )
+    for starts, ends in choices if layout.ends is None else ():
+        if starts and ends and len(starts + ends) > 2:
+            pairs = zip(starts, ends, strict=False) if len(starts) == len(ends) else product(starts[:3], ends[:3])
+            ways = [Flag("columns", (layout.number(start), layout.number(end))) for start, end in islice(pairs, 4)]
+            raise doubt("several columns may hold the starts and the ends", *ways)
+        if starts and ends and starts != ends:
+            found = layout.having(ends=(starts[0], ends[0]))
+            return _naming_the_bounds(found) if [starts, ends] not in choices[:2] else found
     return None
+
+
+def _naming_the_bounds(layout: Layout) -> Layout:
+    start, end = (layout.heading(place)[:60] for place in layout.ends or ())
+    return layout.having(Message("the starts and ends are {} and {}", start, end, code="guessed-ends"))
 
 
 @rule("a,1,3\nb,2,5\n", "end,start\n3,1\n", format="intervals")
 def last_two_columns(layout: Layout) -> Layout | None:
-    """Otherwise the bounds are the last two of at most three columns. If the first two could be them as well, ask."""
+    """Otherwise the bounds are the last two of at most three columns. If the first two could be them as well, or
+    the last is a duration, ask."""
     rows, width = layout.rows[bool(layout.header) :], layout.width
     if layout.ends is not None:
         return None
@@ -71,7 +93,11 @@ def last_two_columns(layout: Layout) -> Layout | None:
     if rise and len(rows) > 1 and not is_first_told and not counts_up([row[0] for row in rows]):
         ways = [Flag("columns", (layout.number(i), layout.number(i + 1))) for i in (0, 1)]
         raise doubt("the start and the end may be the first two numbers or the last two", *ways)
-    return layout.having(ends=(width - 2, width - 1))
+    if word_of(layout.headings[-1]) in (b"duration", b"length"):
+        template = "the column {!r} holds no ends; add one that does, or pass {}"
+        raise FileFault("file.ambiguous", Message(template, layout.heading(width - 1), Flag("columns")))
+    found = layout.having(ends=(width - 2, width - 1))
+    return _naming_the_bounds(found) if layout.header and width == 3 else found
 
 
 @rule("chrom,start,end\nA,0,5\nB,1,6\n", "start,end\n0,5\n1,6\n", format="intervals")

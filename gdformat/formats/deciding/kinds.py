@@ -3,14 +3,15 @@
 import re
 from contextlib import suppress
 
+from gdformat.formats.deciding.edge_rows import comment_cells, comment_doubt
 from gdformat.formats.deciding.rules import doubt, rule
-from gdformat.formats.faults import FileFault, excerpt, filled_lines
+from gdformat.formats.faults import FileFault, excerpt, filled_lines, whole_number
 from gdformat.formats.graphs import gset, neighbour_lists, printed, tgf
 from gdformat.formats.graphs.neighbour_lists import is_from_networkx
-from gdformat.formats.tables.cells import CHROMOSOME
-from gdformat.formats.tables.dialect import BLANKS, TAB, Table
+from gdformat.formats.tables.cells import CHROMOSOME, is_number
+from gdformat.formats.tables.dialect import BLANKS, SAMPLE, TAB, Table
 from gdformat.formats.tables.layout import MATRICES, Layout
-from gdformat.model.messages import Flag
+from gdformat.model.messages import Flag, Message
 
 
 def _may_be(layout: Layout, format: str) -> bool:
@@ -136,6 +137,30 @@ def counted_lists(layout: Layout) -> Layout | None:
     return layout.having(notation="lad") if repeats_a_head and neighbour_lists.is_lad(rows) else None
 
 
+@rule("#tag ann\nann #tag bo\nbo ann\n", "#friends\nann bo\nbo ann\n", format="adjlist")
+def comment_or_list(layout: Layout) -> None:
+    """A comment that begins with a vertex's name may be that vertex's list."""
+    if layout.format == "adjlist" and not layout.notation and layout.options.comments is None and layout.sample:
+        rows, _, comments = layout.table.grid
+        names = {cell for row in rows for cell in row} if comments else set()
+        for at in comments:
+            if not names.isdisjoint(comment_cells(layout, at)[:1]):
+                raise comment_doubt(layout, at)
+
+
+@rule("name,first,second\nash,elm,fir\nelm,ash\n", "ash,elm,fir\nelm,ash\n", format="adjlist")
+def header_of_lists(layout: Layout) -> Layout | None:
+    """A first list of words that no other has is read as a list, with a warning."""
+    first = layout.sample[0] if len(layout.sample) > 1 else []
+    if layout.format != "adjlist" or layout.notation or layout.header is not None or len(first) < 2:
+        return None
+    if any(map(is_number, first)) or not all(map(set(filter(None, first)).isdisjoint, layout.table.grid.rows[1:])):
+        return None
+    return layout.having(
+        Message("the first row is read as a list; {} skips it", Flag("header", True), code="first-row")
+    )
+
+
 @rule("5 2\n1 2 7\n2 3 1\n", "5 2 1\n1 2 7\n2 3 1\n")
 def counts_above_edges(layout: Layout) -> Layout | None:
     """`n m` above m weighted edges, or `n n m` above m edges, is Gset's format."""
@@ -167,10 +192,13 @@ def chromosomes(layout: Layout) -> Layout | None:
 def phylip(layout: Layout) -> None:
     """`n c` above n names that each have c characters is PHYLIP, which is refused."""
     first, *rest = (line.split() for line in layout.table.lines or [b""])
-    if len(first) == 2 and rest and layout.options.format != "edgelist" and first[0].isdigit():
-        are_sequences = all(b"%d" % len(b"".join(row[1:])) == first[1] != b"1" and row[1:] for row in rest)
-        has_all = first[0] == b"%d" % len(rest) or len(rest) > 9
-        if are_sequences and has_all and not all(row[0].isdigit() for row in rest):
+    n, count = map(whole_number, first) if len(first) == 2 else (None, None)
+    if n and count and rest and layout.options.format != "edgelist":
+        named, further = rest[:n], sum(len(word) for row in rest[n:] for word in row)  # The rest is interleaved.
+        lengths = {len(b"".join(row[1:])) for row in named}
+        is_whole = n * min(lengths) + further == n * count and len(named) == n
+        is_long = len(rest) >= SAMPLE - 1 and count >= min(lengths) >= 10
+        if len(lengths) == 1 < min(lengths) and (is_whole or is_long) and not all(row[0].isdigit() for row in named):
             raise FileFault("file.format", "the file is a PHYLIP alignment, which is not read; write CSV")
 
 
@@ -204,6 +232,8 @@ MARKS = (
     vf,
     delimiter_of_lists,
     counted_lists,
+    comment_or_list,
+    header_of_lists,
     counts_above_edges,
     chromosomes,
 )

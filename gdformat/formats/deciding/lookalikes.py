@@ -8,12 +8,12 @@ from gdformat.formats.deciding.rules import doubt, rule, way
 from gdformat.formats.faults import FileFault, excerpt
 from gdformat.formats.graphs.neighbour_lists import are_symmetric, closed_lists
 from gdformat.formats.tables.cells import (
+    BOUNDS_OF_ANY_KIND,
     CHROMOSOME,
     MISSING,
     ONES,
     SYMBOLS,
     Row,
-    bound_named_by,
     counts_up,
     is_binary,
     is_entry,
@@ -27,7 +27,7 @@ from gdformat.formats.tables.dialect import BLANKS, SAMPLE
 from gdformat.formats.tables.layout import Layout
 from gdformat.model.messages import Flag
 
-_LINKING = (b"from", b"to", b"lo", b"hi")  # These head edges, or are names.
+_BOUNDS = set.union(*BOUNDS_OF_ANY_KIND) - {b"from", b"to", b"lo", b"hi"}  # Those head edges, or are names.
 _AS_LISTS = way("format", "adjlist", "if each row is a vertex and its neighbours")
 
 
@@ -57,9 +57,7 @@ def ranges(layout: Layout) -> None:
     """A name before two numbers that rise may be an interval. Where intervals are an input, so may fractions, or
     columns with headings such as `start`."""
     body = _body(layout)
-    bounds = sum(
-        bound_named_by(cell, whole=True) is not None for cell in layout.sample[0] if cell.lower() not in _LINKING
-    )
+    bounds = sum(cell.lower() in _BOUNDS for cell in layout.sample[0])
     rise = bool(body) and all(
         row[2:] and all(map(is_number, row[1:3])) and value_of(row[1]) <= value_of(row[2]) for row in body
     )
@@ -137,6 +135,14 @@ def _is_numeric(layout: Layout) -> bool:
     return layout.width > 2 and are_entries and not _is_data_explained(layout)
 
 
+@rule("name,club,ann,bo\nann,red,0,1\nbo,red,1,1\n", "name,club,age,rank\nann,red,30,1\nbo,red,41,2\n")
+def names_as_headings(layout: Layout) -> None:
+    """A table may be a matrix if two headings of its further columns are names of its rows."""
+    names = {cell for row in _body(layout) for cell in row[:2] if not is_entry(cell)}
+    if len(names.intersection(layout.headings[2:])) > 1:
+        raise _matrix_doubt(layout)
+
+
 @rule("0 2 3\n4 0 5\n6 7 0\n", "0 2 3\n4 1 5\n6 7 1\n")
 def empty_diagonal(layout: Layout) -> None:
     """A square of numbers with zeros or gaps on its diagonal may be a matrix."""
@@ -206,7 +212,8 @@ def _is_even(layout: Layout) -> bool:
 
 @rule("ann,knows,bo\nbo,likes,cy\n", "ann,bo,friend\nbo,cy,kin\n")
 def other_ends(layout: Layout) -> None:
-    """Other columns may be the ends: two that share names, two round a relation, or two after an id or a weight."""
+    """Other columns may be the ends: two that share names; two round a column with few words, as a relation has; or
+    two alike after a column of fractions or of ids. Not if the ends' headings are a pair, as `gene1,gene2`."""
     is_told = layout.table.delimiter == BLANKS and layout.options.delimiter is not None
     if is_told or are_ends_paired(layout) or not _is_even(layout) or not _rivals(layout, _body(layout)):
         return
@@ -293,6 +300,7 @@ OF_ANY_LIST = (ranges, split_brackets)
 OF_UNNAMED_ENDS = (
     one_row,
     zeros_and_ones,
+    names_as_headings,
     empty_diagonal,
     many_numbers,
     named_rows,

@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import pairwise
 from math import isclose
 
-from gdformat.formats.deciding.edge_rows import comment_cells, comment_doubt
+from gdformat.formats.deciding.edge_rows import comment_cells, comment_doubt, second_table
 from gdformat.formats.deciding.rules import applied, doubt, passed_over, rule
 from gdformat.formats.faults import FileFault
 from gdformat.formats.tables.cells import (
@@ -68,12 +68,13 @@ def _is_ours(layout: Layout) -> bool:
 
 @rule("p,1,0\n#q,0,1\nr,1,1\n", "# finds\np,1,0\nr,1,1\n", format="matrix")
 def comment_or_row(layout: Layout) -> None:
-    """A comment may be a row if it has as many cells, and entries or numbers where the rows have."""
-    last = layout.table.grid.rows[-1]
+    """A comment may be a row if it has as many cells, of which most are entries; but not in a table with no text."""
+    rows = layout.table.grid.rows
+    has_text = not all(map(is_entry, rows[0] + rows[-1]))
     for at in layout.table.grid.comments if layout.options.comments is None else ():
-        cells = comment_cells(layout, at)
-        is_like = len(cells) == len(last) and list(map(is_entry, cells[1:])) == list(map(is_entry, last[1:]))
-        if is_like and filled(cells) > 1 and any(map(is_entry, last[1:])) and not is_entry(last[0]):
+        name, *cells = comment_cells(layout, at) or [b""]
+        is_like = len(cells) + 1 in (len(rows[0]), len(rows[-1])) and 2 * sum(map(is_entry, cells)) > len(cells)
+        if is_like and any(cells) and len(name) > 1 and (has_text or not is_entry(name[1:].strip())):
             raise comment_doubt(layout, at)
 
 
@@ -146,13 +147,15 @@ def columns_of_text(layout: Layout) -> Layout | None:
 
     def is_text(place: int) -> bool:
         cells = [row[place] for row in body if row[place]]
-        words = sum(not is_entry(cell) and cell not in MISSING and not _SIGNS.fullmatch(cell) for cell in cells)
-        return 2 * words > len(cells)
+        words = [cell for cell in cells if not is_entry(cell) and cell not in MISSING]
+        are_names = len(set(cells)) == len(cells) > 1 and all(map(bytes.isalpha, words))
+        return 2 * sum(are_names or not _SIGNS.fullmatch(cell) for cell in words) > len(cells)
 
     left = next((i for i in range(1, width) if not is_text(i)), width)
     right = next((i for i in range(width, left, -1) if not is_text(i - 1)), left)
     names = next((i for i in range(left) if len({row[i] for row in body}) == len(body)), None)
-    if right - left < 2 or (left, right) == (1, width) or (left > 1 and (names is None or layout.row_names is False)):
+    count = right - left + (left == 1 and not is_text(0))
+    if count < 2 or (left, right) == (1, width) or (left > 1 and (names is None or layout.row_names is False)):
         return None
     gone = [i for i in (*range(left), *range(right, width)) if i != (names or 0)]
     listed = ", ".join(_heading_above(layout, i)[:40] for i in gone[:12]) + ", …" * (len(gone) > 12)
@@ -186,7 +189,8 @@ def corner(layout: Layout) -> Layout | None:
 @rule("a,b\n1,0\n0,1\n", "1,1\n1,0\n0,1\n", format="matrix")
 def names_of_columns(layout: Layout) -> Layout | None:
     """The first row is names if it holds text, if it counts above zeros and ones, or if a square is left without it.
-    If it is distinct numbers that stand out, ask."""
+    If it is distinct numbers, ask where they rise or fall throughout, exceed all entries, or stand
+    above zeros and ones."""
     first, *rest = layout.rows
     if layout.header is not None:
         return None
@@ -227,16 +231,25 @@ def _are_names(layout: Layout, telling: Row, cells: Row, keyword: str) -> bool:
     steps = {after - before for before, after in pairwise(values)}
     rises, falls = len(values) > 2 and min(steps) > 0, len(values) > 3 and max(steps) < 0
     is_ranking = (rises or falls) and (max(values) > greatest or len(values) > 4)
-    is_evenly_spaced = len(values) > 2 and len(steps) == 1 and (0 not in values[1:] or steps == {1})
+    is_evenly_spaced = len(values) > 2 and len(steps) == 1 and 0 not in values[1:]
+    is_evenly_spaced = is_evenly_spaced or (counts_up(telling, (0, 1, 2)) and len(cells) > 2)
     if is_rest_binary or is_ranking or is_evenly_spaced or (len(values) > 1 and min(values) > greatest):
         noun = "row" if keyword == "header" else "column"
         raise doubt(f"the first {noun} may hold entries or names", Flag(keyword, True), Flag(keyword, False))
     return False
 
 
+@rule(",0,1\n0,1,0\n,0,1\n0,1,1\n", ",0,1\n0,1,0\n1,0,1\n", format="matrix")
+def header_again(layout: Layout) -> None:
+    """Among named rows, the header begins a second table where it comes again."""
+    if layout.header and layout.row_names and layout.rows[0] in layout.rows[1:]:
+        raise second_table(layout, layout.offsets[layout.rows.index(layout.rows[0], 1)])
+
+
 @rule(",a,b,Sum\np,1,1,2\nq,0,1,1\n", ",a,total\np,1,0\nq,0,1\n", format="matrix")
 def totals(layout: Layout) -> Layout | None:
-    """A last row or column is totals, and is passed over, on two of three signs: its name, its sums, its size."""
+    """A last row or column is totals, and is passed over, on two of three signs: a name such as `Total`, that it
+    holds the sums, and entries over 1 beside zeros and ones."""
     rims = {*layout.rows[-1], *(row[-1] for row in layout.rows)}
     is_plain = all(
         is_binary(cell) or not (is_number(cell) or TOTAL.fullmatch(cell.decode(errors="replace"))) for cell in rims
@@ -277,6 +290,7 @@ OF_ONE_MATRIX = (
     corner,
     names_of_columns,
     names_of_rows,
+    header_again,
     totals,
 )
 
@@ -312,5 +326,7 @@ OF_MATRICES = (comment_or_row, several_matrices)
 
 def matrix_layouts(layout: Layout) -> list[Layout]:
     layout = applied(OF_MATRICES, with_rows(layout, *layout.table.grid[:2]))
-    parts = [part.having(rules=tuple(dict.fromkeys(layout.rules + part.rules))) for part in layout.parts]
+    parts = [
+        part.having(parts=layout.parts, rules=tuple(dict.fromkeys(layout.rules + part.rules))) for part in layout.parts
+    ]
     return parts or [applied(OF_ONE_MATRIX, layout)]

@@ -2,8 +2,9 @@
 
 import re
 from array import array
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from html import unescape
+from itertools import pairwise
 
 import msgspec
 
@@ -37,10 +38,9 @@ class _Scope(msgspec.Struct):
 
     members: dict[int, None]  # Its vertices, in order.
     defaults: dict[str, dict[str, str]]  # For "node" and for "edge". Each is replaced, and never changed.
-    tails: list[int] | None = None  # What stands before the edge mark that was just read.
+    operands: list[Collection[int]] = []  # What stands before each edge mark so far. A subgraph may yet grow.
     own: dict[str, dict[str, str]] = {}  # Those of the defaults that it has set itself, which it keeps when reopened.
     subgraphs: "dict[str, _Scope]" = {}  # A name is known only in the graph or subgraph that has it.
-    edges: list[range] = []  # The numbers of this statement's edges so far.
 
 
 class _Parser:
@@ -48,6 +48,7 @@ class _Parser:
         self._text = text
         self._options = options
         self._tokens = tokens(text)
+        self._implied = 0  # Edges that stand for a product of two sets.
         self.kind, self._word, self._offset = next(self._tokens)
 
     def graph(self) -> Reading:
@@ -59,7 +60,6 @@ class _Parser:
         self._expect("'{'", "{")
         self._number: dict[str, int] = {}
         self._attributes: list[dict[str, str]] = []
-        self._implied = 0  # Edges that stand for a product of two sets.
         self._pairs = array("i")
         self._has_ports = False
         self._edge_attributes: list[dict[str, str]] = []
@@ -74,7 +74,7 @@ class _Parser:
         scope = scopes[-1]
         if self.kind in _IDS:
             id = self._id()
-            if scope.tails is None and self._accept("="):
+            if not scope.operands and self._accept("="):
                 self._id()
                 return
             vertices = [self._vertex(id, scope)]
@@ -91,15 +91,14 @@ class _Parser:
             }
             scopes.append(inner)
             self._options.limits.admit_nesting(len(scopes))
-        elif scope.tails is not None:
+        elif scope.operands:
             raise self._fault("the other end of the edge")
         elif self._accept("}"):
             scopes.pop()
             if len(scopes) > 1:
                 scopes[-1].members.update(scope.members)
             if scopes:
-                is_end = scopes[-1].tails is not None or self.kind in ("--", "->")
-                self._after_operand(list(scope.members) if is_end else [], scopes[-1], False)
+                self._after_operand(scope.members, scopes[-1], False)
         elif not self._accept(";"):
             subject = self._expect("a statement or '}'", "node", "edge", "graph").lower()
             attributes = self._attribute_lists()
@@ -112,30 +111,24 @@ class _Parser:
             raise self._fault(f"at most {_MOST_SHARED} attributes for several nodes or edges")
         return attributes
 
-    def _after_operand(self, vertices: list[int], scope: _Scope, are_nodes: bool) -> None:
-        is_edge = scope.tails is not None
-        if scope.tails is not None and vertices:
-            count = len(scope.tails) * len(vertices)
-            self._options.limits.admit_edges(len(self._pairs) // 2 + count)
-            self._admit_product(count if count > 1 else 0)
-            for tail in scope.tails:
-                self._pairs.extend([end for head in vertices for end in (tail, head)])
-            scope.edges.append(range(len(self._edge_attributes), len(self._pairs) // 2))
-            self._edge_attributes += [{}] * count
-            self._edge_defaults += [scope.defaults["edge"]] * count
+    def _after_operand(self, vertices: Collection[int], scope: _Scope, are_nodes: bool) -> None:
         if self.kind in ("--", "->"):
             mark = "->" if self._directed else "--"
             self._expect(f"'{mark}', as this is a {'digraph' if self._directed else 'graph'}", mark)
-            scope.tails = vertices
+            scope.operands.append(vertices)
             return
         attributes = self._attribute_lists()
-        if is_edge:
-            for edges in scope.edges:
-                self._edge_attributes[edges.start : edges.stop] = [attributes] * len(edges)
-        elif are_nodes:
-            for vertex in vertices:
-                self._attributes[vertex].update(self._shared(attributes) if len(vertices) > 1 else attributes)
-        scope.tails, scope.edges = None, []
+        for tails, heads in pairwise([*scope.operands, vertices]):
+            count = len(tails) * len(heads)
+            self._options.limits.admit_edges(len(self._pairs) // 2 + count)
+            self._admit_product(count if count > 1 else 0)
+            for tail in tails if count else ():
+                self._pairs.extend([end for head in heads for end in (tail, head)])
+            self._edge_attributes += [attributes] * count
+            self._edge_defaults += [scope.defaults["edge"]] * count
+        for vertex in vertices if are_nodes and not scope.operands else ():
+            self._attributes[vertex].update(self._shared(attributes) if len(vertices) > 1 else attributes)
+        scope.operands = []
 
     def _admit_product(self, count: int) -> None:
         """A few names stand for many edges, each of which costs far more here than in a list."""

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from gdformat.formats.admission import admit
+from gdformat.formats.build import require_room
 from gdformat.formats.contents import Attribute, Contents, Listing
 from gdformat.formats.faults import FileFault, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.options import Reading, ReadOptions
@@ -14,7 +15,7 @@ _SPACE = rb"(?:[\s,]++|!.*)*+"
 # Those that change neither the graph nor its partition are the last two kinds.
 _COMMAND = re.compile(
     _SPACE + rb"(?:(?P<name>[n$])\s*+=?\s*+(?P<value>\d{1,30})|f\s*+=?\s*+(?P<cells>\[[^]]*+\]|\d++)"
-    rb'|(?P<word>\$\$|[-+]?d|-f|[gqx]|\Z)|"[^"]*+"|[-+]?[acmp]|A[dnst]\+?|[lw]\s*+=?\s*+\d++|[;.@#bozt?&])'
+    rb'|(?P<word>\$\$|[-+]?d|-f|[gqx]|\Z)|"[^"]*+"|[-+]?[acmp]|A[dnst]\+?|[lwy*]\s*+=?\s*+\d++|k\s*+=?\s*+\d++\s++\d++|[;.@#bozt?&])'
 )
 _IN_GRAPH = re.compile(_SPACE + rb"(?:(-?)\s*+(\d{1,30})(\s*+:)?|([;.]))")
 _TITLE = re.compile(rb"Graph \d+, order (\d{1,30})\.\s*")
@@ -23,7 +24,11 @@ _Pairs = dict[tuple[int, int], None]
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
     is_listing = re.match(rb"\s*+(Graph |\d)", text)
-    readings = [admit(found, options) for found in (_listings if is_listing else _sessions)(text, options)]
+    readings, earlier = [], 0
+    for found in (_listings if is_listing else _sessions)(text, options):
+        require_room(earlier, len(text))
+        readings.append(admit(found, options))
+        earlier += found.n
     if not readings:
         raise FileFault("file.syntax", "expected dreadnaut's 'n=N g' and a graph")
     return readings

@@ -1,6 +1,7 @@
 """Graphs in other programs' JSON: JSON Graph Format, Cytoscape.js, graphology and Gephi, and node-link data."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -9,23 +10,28 @@ from gdformat.formats.graphs import node_link
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.formats.scanning import json_depths
+from gdformat.model.messages import Flag, Message, either
 
 _Members = dict[str, Any]
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
     """`options.format` is one of these four."""
-    return readings_of(parsed(text, options), options.format or "node-link", options)
+    return [each for data in parsed(text, options) for each in readings_of(data, options.format or "", options)]
 
 
-def parsed(text: bytes, options: ReadOptions) -> Any:
+def parsed(text: bytes, options: ReadOptions) -> list[Any]:
+    """One value, or several after one another."""
     options.limits.admit_nesting(json_depths(text)[1])
+    source, at = decoded(text, text), 0
+    values: list[Any] = []
     try:
-        return json.loads(decoded(text, text))
+        while (start := re.compile(r"\S").search(source, at)) or not values:
+            value, at = json.JSONDecoder().raw_decode(source, start.start() if start else at)
+            values.append(value)
+        return values
     except json.JSONDecodeError as error:
         raise FileFault("json.syntax", f"not JSON: {error}") from None
-    except FileFault:
-        raise
     except ValueError:
         raise FileFault("json.number", "a number is too long") from None
 
@@ -35,13 +41,23 @@ def format_of(data: Any) -> str:
         return "cytoscape"
     if not isinstance(data, dict) or "nodes" not in data:
         return "jgf" if isinstance(data, dict) and ("graph" in data or "graphs" in data) else "node-link"
-    nodes, edges = (part if isinstance(part, list) else [] for part in (data["nodes"], data.get("edges")))
-    if not all(isinstance(item, dict) for item in nodes + edges) or any("id" in node for node in nodes):
+    nodes, edges = data["nodes"], data.get("edges", [])
+    are_objects = all(
+        isinstance(part, list) and all(isinstance(item, dict) for item in part) for part in (nodes, edges)
+    )
+    if not are_objects or not data.keys().isdisjoint(("links", "directed")) or any("id" in node for node in nodes):
         return "node-link"
-    if nodes and all("data" in node for node in nodes) and all("source" not in edge for edge in edges):
+    if nodes and all(isinstance(item.get("data"), dict) and "source" not in item for item in nodes + edges):
         return "cytoscape"
-    go_by_key = "options" in data or all(isinstance(edge.get("source"), str) for edge in edges)
-    return "graphology" if go_by_key and "links" not in data and all("key" in node for node in nodes) else "node-link"
+    ends = [edge.get(end) for edge in edges for end in ("source", "target")]
+    keys = [str(node.get("key")) for node in nodes]
+    if not all("key" in node for node in nodes) or not (set(keys).issuperset(map(str, ends)) or "options" in data):
+        return "node-link"
+    may_be_positions = "options" not in data and ends and all(type(end) is int and end < len(keys) for end in ends)
+    if may_be_positions and keys != list(map(str, range(len(keys)))):
+        ways = either(Flag("format", "graphology"), Flag("format", "node-link"))
+        raise FileFault("file.ambiguous", Message("the edges may go by the nodes' keys or positions; pass {}", ways))
+    return "node-link" if may_be_positions else "graphology"
 
 
 def readings_of(data: Any, format: str, options: ReadOptions) -> list[Reading]:
@@ -66,7 +82,7 @@ def _jgf(data: Any, options: ReadOptions) -> Iterator[NamedGraph]:
         graph = NamedGraph(options, _flag(members, "directed") is not False)
         for node in _objects(nodes, "nodes"):
             _add_vertex(graph, _flattened(node, "metadata"), "id")
-        for edge in _objects(members.get("edges", members.get("links", [])), "edges"):
+        for edge in _edges(members, data):
             directed = _flag(edge, "directed")
             _add_edge(graph, _flattened(node_link.without(edge, "directed"), "metadata"), directed)
         yield graph
@@ -76,13 +92,13 @@ def _cytoscape(data: Any, options: ReadOptions) -> Iterator[NamedGraph]:
     """It has no word for directions; networkx adds one."""
     elements = data.get("elements", data) if isinstance(data, dict) else data
     if isinstance(elements, dict) and "nodes" in elements:
-        groups = [(group, _objects(elements.get(group, []), group)) for group in ("nodes", "edges")]
+        groups = ("nodes", _objects(elements["nodes"], "nodes")), ("edges", _edges(elements, data))
         elements = [{"group": group} | element for group, listed in groups for element in listed]
     stated = _flag(data, "directed") if isinstance(data, dict) else None
     graph = NamedGraph(options, bool(options.directed if stated is None else stated))
     for element in _objects(elements, "elements"):
         members = _object(element.get("data"), 'an element\'s "data"')
-        if element.get("group", "edges" if "source" in members and "target" in members else "nodes") == "edges":
+        if element.get("group", "edges" if "source" in members or "target" in members else "nodes") == "edges":
             _add_edge(graph, members, _flag(members, "directed"))
         else:
             _add_vertex(graph, members, "id")
@@ -93,10 +109,12 @@ def _graphology(data: Any, options: ReadOptions) -> Iterator[NamedGraph]:
     """In a mixed graph, which is the default, an edge is directed unless it says otherwise."""
     data = _object(data, "graphology's data")
     kind = _object(data.get("options", {}), '"options"').get("type", "mixed")
+    if kind not in ("directed", "undirected", "mixed"):
+        raise FileFault("file.syntax", 'the "type" of the graph is "directed", "undirected" or "mixed"')
     graph = NamedGraph(options, kind == "directed")
     for node in _objects(data.get("nodes"), "nodes"):
         _add_vertex(graph, _flattened(node, "attributes"), "key")
-    for edge in _objects(data.get("edges", []), "edges"):
+    for edge in _edges(data, data):
         directed = kind == "directed" or (kind != "undirected" and not _flag(edge, "undirected"))
         _add_edge(graph, _flattened(node_link.without(edge, "undirected"), "attributes"), directed)
     yield graph
@@ -112,6 +130,14 @@ def _objects(value: Any, what: str) -> list[_Members]:
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
         raise FileFault("file.syntax", f"expected a list of objects for the {what}")
     return value
+
+
+def _edges(graph: _Members, document: _Members) -> list[_Members]:
+    """They may be left out only where no other list could hold them."""
+    for name, value in (*graph.items(), *document.items()) if "edges" not in graph else ():
+        if value and isinstance(value, list) and name not in ("nodes", "graphs", "style"):
+            raise FileFault("file.syntax", f'expected "edges" beside the "nodes", and found {name[:40]!r}')
+    return _objects(graph.get("edges", []), "edges")
 
 
 def _flag(members: _Members, name: str) -> bool | None:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from itertools import takewhile
 
 from gdformat.formats.admission import admit, admit_matrix
-from gdformat.formats.build import labels_from_one
+from gdformat.formats.build import labels_from_one, require_room
 from gdformat.formats.colours import typed, untyped
 from gdformat.formats.contents import Attribute, Contents, among_arcs, attributes_of
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault, require_count, whole_number
@@ -23,10 +23,12 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
     """A project file may hold several networks."""
     readings = []
     begin: int | None = 0
+    earlier = 0
     while begin is not None:
+        require_room(earlier, len(text))
         network = Network(text, begin, options)
         readings.append(_reading(network, options))
-        begin = network.next_begin
+        begin, earlier = network.next_begin, earlier + network.n
     return readings
 
 

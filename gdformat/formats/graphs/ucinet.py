@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from gdformat.formats.admission import admit, admit_matrix
-from gdformat.formats.build import labels_from_one, spelled
+from gdformat.formats.build import labels_from_one, require_room, spelled
 from gdformat.formats.contents import Attributes, Contents, bipartite, note_on_negatives, weighted
 from gdformat.formats.faults import FileFault, decoded, fault_at, filled_lines, line_fault, whole_number
 from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.model.arrays import Ints
+from gdformat.model.messages import Message
 
 _WORD = re.compile(rb'"[^"\n]*"|[^\s,]+')
 _SECTION = re.compile(
@@ -19,6 +20,7 @@ _SECTION = re.compile(
 _SETTING = re.compile(rb"(?i)[\s,]*+(?:(n[rcm]?|format|diagonal)\b[\s=]*+(\w+)|(dl)\b)")
 _LAYOUTS = {b"fm": b"fullmatrix", b"uh": b"upperhalf", b"lh": b"lowerhalf", b"el1": b"edgelist1", b"el2": b"edgelist2"}
 _LAYOUTS |= {b"nl1": b"nodelist1", b"nl2": b"nodelist2"}
+_FOLDED = Message("labels that differ only in case are read as one, as in UCINET", code="folded-case")
 
 
 class _Mode:
@@ -88,13 +90,14 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
                 options,
             )
         notes = [note_on_negatives(each.values()) for each in attributes.values() if b"list" not in data.layout]
-        readings.append(warned(reading, *notes))
+        readings.append(warned(reading, *notes, _FOLDED if data.folds_case else None))
     return readings
 
 
 class _Data:
     def __init__(self, text: bytes, options: ReadOptions, folds_case: bool) -> None:
         self._text = text
+        self.folds_case = folds_case
         settings, labels, embedded = self._header()
         layout = settings.get(b"format", b"fm")
         self.layout = _LAYOUTS.get(layout, layout + b"1" if layout.endswith(b"list") else layout)
@@ -107,6 +110,7 @@ class _Data:
             raise FileFault("file.syntax", "a UCINET DL file gives N, or NR and NC")
         if self._count > len(text):
             raise FileFault("file.cut-short", f"the file declares {self._count:,} relations, and is too short for them")
+        require_room(max(rows, columns) * (self._count - 1), len(text))
         options.limits.admit_vertices(max(rows, columns, 1) * self._count)
         own = [labels.get(side) or labels.get(b"", []) for side in (b"row", b"col")]
         self.rows = _Mode(

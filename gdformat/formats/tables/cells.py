@@ -29,9 +29,10 @@ _NUMBER = re.compile(rb"(?i)[-+]?((\d++([.,]\d*+)?|[.,]\d++)(e[-+]?\d++)?|nan?|i
 _TAIL = re.compile(rb"(source|src|from|tail|start|origin|sender|parent)(node|vertex|user)?(id|name)?")
 _HEAD = re.compile(rb"(target|tgt|dst|dest|destination|to|head|end|sink|receiver|child)(node|vertex|user)?(id|name)?")
 _PAIRED = re.compile(rb"u v|i j|(\w*)1(\w*) (?:\1)2\2|(\w*)a \3b")
-_BOUNDS = (
-    b"start begin left from low lo lower min chromstart".split(),
-    b"end stop finish right to high hi upper max chromend".split(),
+TIME_BOUNDS = ({b"start", b"begin", b"chromstart"}, {b"end", b"stop", b"finish", b"chromend"})
+BOUNDS_OF_ANY_KIND = (
+    TIME_BOUNDS[0] | {b"left", b"from", b"low", b"lo", b"lower", b"min"},
+    TIME_BOUNDS[1] | {b"right", b"to", b"high", b"hi", b"upper", b"max"},
 )
 _ROW_NAME = re.compile(
     rb"(edge|link|row|rel|record|unnamed)?(id|index|idx|no|nr|num|number|key|0)?|name|label|site|room|year|code|.*id"
@@ -108,9 +109,3 @@ def are_paired(headings: Row) -> bool:
 def counts_on(headings: Row) -> bool:
     """Whether the headings only number three or more columns, as `V1 V2 V3` do."""
     return len(headings) > 2 and counts_up([re.sub(rb"\D", b"", cell) for cell in headings[:3]])
-
-
-def bound_named_by(heading: bytes, whole: bool) -> int | None:
-    """0 for an interval's start and 1 for its end. Unless `whole`, a word in the heading will do, as in `endTime`."""
-    words = {word_of(heading)} if whole else set(map(bytes.lower, re.findall(rb"[A-Z]?[a-z]+|[A-Z]+", heading[:100])))
-    return next((i for i, names in enumerate(_BOUNDS) if not words.isdisjoint(names)), None)

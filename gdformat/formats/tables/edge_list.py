@@ -17,7 +17,7 @@ from gdformat.formats.tables.plain_rows import ranked
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.messages import Mention, Message
 
-_MISSING = (b"NA", b"NaN", b"nan", b"NULL", b"None", b"#N/A", b"<NA>")
+_MISSING = (b"NA", b"NaN", b"nan", b"NULL", b"None", b"#N/A", b"<NA>", b"-")
 
 
 def parse(layout: Layout) -> Reading:

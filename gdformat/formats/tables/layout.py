@@ -122,7 +122,9 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
             else:
                 is_exact = table.delimiter == BLANKS and not is_forced
                 pairs = rows.read_pairs(*self.ends, 2**30 if is_forced else self.width, is_exact)
-                found = Edges(pairs, rows.number, 0, rows.weights, rows.watched, rows.comments)
+                found = Edges(
+                    pairs, rows.number, 0, rows.weights, rows.watched, rows.comments, rows.at < len(table.text)
+                )
             table.edges[key] = found
         return found
 
@@ -137,6 +139,8 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
             said |= {"columns": self.ends and tuple(self.number(place) for place in self.ends)}
             said |= {"row_names": self.row_names, "group": None if self.group is None else self.number(self.group)}
             said |= {"ignore_columns": tuple(place + 1 for place in self.ignored) or None}
+        for keyword in ("header", "row_names", "ignore_columns") if self.parts else ():
+            said[keyword] = None  # A flag would hold for the file's other matrices too.
         said |= {"directed": True} if self.directed and options.directed is None else {}
         return [Flag(keyword, value) for keyword, value in said.items() if value is not None]
 
