@@ -101,7 +101,7 @@ class _Matcher:
 
     def by_name(self, held: Document, given: Document) -> Document:
         if held.kind != given.kind:
-            raise self._other(f"a {given.kind} and no {held.kind}{_advice_on_kinds(held, given)}")
+            raise self._other(f"a {given.kind} and no {held.kind}" + _advice_on_kinds(held, given))
         if texts := clashing_texts(held, given):
             raise self._other(f"coloured {texts[1]!r:.60} where the certificate has {texts[0]!r:.60}")
         ours, theirs = axes_of(held), axes_of(given)

@@ -67,6 +67,11 @@ def test_two_tables_are_never_one_list(text, line):
         assert (fault.place, "second table" in fault.message) == (f"t, line {line}", True)
 
 
+def test_vertices_may_have_the_names_of_headings():
+    assert read("source,target\na,node1\nnode1,node2\nsrc,dst\ndst,a\n").m == 4
+    assert read("source,target,colour\na,b,1\nb,c,2\nx,y,red\nc,d,1\n").m == 4
+
+
 def test_blank_lines_alone_part_no_tables():
     for text in "source,target\na,b\nb,c\n\nx,y\nu,w\n", "1 2\n2 3\n3 4\n\n3 4\n4 5\n":
         assert "--from edgelist" in error(text).message

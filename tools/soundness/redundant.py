@@ -1,7 +1,7 @@
 """The rejections that no document can need, each by the start of its text, with the reason."""
 
 REDUNDANT = {
-    "report.py:spend: raise Unchecked('only a replay": "It takes a flag, which no fixture can pass.",
+    "report.py:spend: raise Unchecked(Message('only a replay": "It takes a flag, which no fixture can pass.",
     "logic/problems.py:charge_a_few: if left < 0": "It only saves time: the tree gives the same outcome.",
     "proofs/lrat.py:_number: number >= 1 << 26": (
         "It keeps a compiled integer from wrapping. Uncompiled, so large a number is out of range, with the same code."

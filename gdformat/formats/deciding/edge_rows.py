@@ -23,7 +23,8 @@ from gdformat.formats.tables.fields import Rows
 from gdformat.formats.tables.layout import Layout
 from gdformat.model.messages import Flag, Message, either
 
-_HEADINGS = [(b"source", b"target"), (b"from", b"to"), (b"src", b"dst"), (b"node1", b"node2")]
+_HEADINGS = [(b"source", b"target"), (b"from", b"to"), (b"src", b"dst")]
+_AS_ONE = way("format", "edgelist", "if it is one list")
 _SKIP, _KEEP = way("header", True, "to skip it"), Flag("header", False)
 
 
@@ -89,8 +90,8 @@ def second_table(layout: Layout, at: int, way_on: Message | None = None) -> File
 
 @rule("from,to\na,b\nfrom,to\nb,c\n", "from,to\na,b\n\nb,c\n")
 def second_header(layout: Layout) -> None:
-    """A later row begins a second table if it has a byte-order mark, names the ends, or repeats the header. So does
-    one whose ends no other row has, if it repeats the first row, or has a word where the others have numbers."""
+    """A later row begins a second table if it has a byte-order mark. So does one whose ends no other row has, if they
+    are headings; or, without `--from edgelist`, if it repeats the first row or has a word among numbers."""
     table, names = layout.table, layout.edges().names
     if names is None or table.is_ours or layout.notation or layout.options.header is False:
         return
@@ -103,6 +104,8 @@ def second_header(layout: Layout) -> None:
     line = table.text[table.offset_of(0) : table.offset_of(1)].partition(b"\n")[0]
     may_repeat = are_words and min(map(len, first)) > 1 and table.text.find(b"\n%s\n" % line, table.offset_of(1)) > 0
     numeric = _numeric_columns_with_words(layout)
+    if layout.options.format == "edgelist":
+        may_repeat, numeric = False, []
     if not (known or may_repeat or numeric):
         return
     pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
@@ -111,8 +114,10 @@ def second_header(layout: Layout) -> None:
         are_own_words = all(uses[name] == rows_with[pair] and not is_number(name) for name in pair)
         has_word = any(not is_entry(row[j]) and row[j] not in MISSING for j in numeric if j < len(row))
         is_inner = 1 < i < len(pairs) - 1
-        if pair in known or (is_inner and are_own_words and (has_word or (may_repeat and pair == first))):
+        if are_own_words and pair in known:
             raise second_table(layout, table.grid.offsets[i], way("header", False, "if all rows are edges"))
+        if are_own_words and is_inner and (has_word or (may_repeat and pair == first)):
+            raise second_table(layout, table.grid.offsets[i], _AS_ONE)
 
 
 def _numeric_columns_with_words(layout: Layout) -> list[int]:
@@ -120,7 +125,8 @@ def _numeric_columns_with_words(layout: Layout) -> list[int]:
     table, body = layout.table, layout.sample[1:]
     letters = {0: rb'\n"?[A-Za-z]', layout.width - 1: rb'\n(?:(?<=[A-Za-z]\n)|(?<=[A-Za-z]"\n))'}
     counts = {i: sum(is_number(b"".join(row[i : i + 1])) for row in body) for i in letters}
-    numeric = [i for i in letters if 2 * counts[i] > len(body)]
+    may_be_colours = layout.options.edge_colour_attribute or layout.headings[-1].lower() == b"colour"
+    numeric = [i for i in letters if 2 * counts[i] > len(body) and not (i and may_be_colours)]
     return [i for i in numeric if re.compile(letters[i]).search(table.text, table.offset_of(1))]
 
 
@@ -131,11 +137,11 @@ def second_block(layout: Layout) -> None:
     table, edges = layout.table, layout.edges()
     if edges.names is None or layout.notation or layout.options.format == "edgelist":
         return
-    top, as_one = table.offset_of(0), way("format", "edgelist", "if it is one list")
+    top = table.offset_of(0)
     above = {_wording(table.text, line.start()) for line in islice(filled_lines(table.text[:top]), 100)} - {b""}
     for at in edges.comments:
         if at > top and _wording(table.text, at) in above:
-            raise second_table(layout, at, as_one)
+            raise second_table(layout, at, _AS_ONE)
     if edges.is_plain or not re.compile(rb"\n[ \t,;]*+\n\s*+[^\s,;]").search(table.text, top):
         return
     pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
@@ -145,7 +151,7 @@ def second_block(layout: Layout) -> None:
     for begin, end in pairwise([*gaps, len(pairs)]) if not is_double_spaced else ():
         are_new_words = end - begin > 1 and all(uses[name] == 1 and not is_number(name) for name in pairs[begin])
         if (layout.header and are_new_words) or not seen.isdisjoint(pairs[begin:end]):
-            raise second_table(layout, table.grid.offsets[begin], as_one)
+            raise second_table(layout, table.grid.offsets[begin], _AS_ONE)
         seen.update(pairs[begin:end])
 
 
