@@ -1,4 +1,7 @@
-"""Reading each format: how time and memory grow from 10^5 to 10^6 edges. Arguments pick formats."""
+"""Reading each format: how time and memory grow from 10^5 to 10^6 edges. Arguments pick formats.
+
+`--beside FOLDER` compares plain lists with another version instead.
+"""
 
 import sys
 import tempfile
@@ -7,7 +10,7 @@ from pathlib import Path
 import numpy
 import openpyxl
 
-from benchmarks.harness import process_cost, row, table
+from benchmarks.harness import process_cost, ratio, row, table
 
 _READ = (
     "import sys; from gdformat.formats import ReadOptions, read_entries;"
@@ -69,7 +72,31 @@ def write(path, n, edges):
     book.save(path)
 
 
+def beside(earlier):
+    """Plain lists, beside the compiled checkout of another version in this folder."""
+    table(f"Reading 10^6 edges: this version / {earlier}")
+    edges = edges_of(10**6)[1]
+    forms = {
+        "integers": ("", "{} {}\n", edges),
+        "far integers": ("", "{}\t{}\n", [(u * 9973, v * 9973) for u, v in edges]),
+        "names": ("", "v{} v{}\n", edges),
+        "weights": ("", "{} {} 0.5\n", edges),
+        "CSV": ("source,target\n", "v{},v{}\n", edges),
+        "CSV with weights": ("source,target,weight\n", "v{},v{},0.5\n", edges),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for name, (head, form, rows) in forms.items():
+            (path := Path(folder, "graph.txt")).write_text(head + lines(form, rows), encoding="utf-8")
+            programs = _READ, f"import sys; sys.path.insert(0, {earlier!r}); {_READ}"
+            times = [
+                [process_cost([sys.executable, "-c", each, path], runs=1)[0] for each in programs] for _ in range(9)
+            ]
+            ratio(name, *map(min, zip(*times, strict=True)), at_most=1.05)
+
+
 def main():
+    if sys.argv[1:2] == ["--beside"]:
+        return beside(sys.argv[2])
     table("Reading, less start-up: 10^6 edges / 10^5")
     graphs = [edges_of(m) for m in (100, 10**5, 10**6)]
     with tempfile.TemporaryDirectory() as folder:

@@ -117,6 +117,8 @@ def _marked_format(first: bytes, lines: Iterator[bytes], by_name: str | None) ->
             _refuse_unread(line)
             if re.fullmatch(_DOT_OPENING, line) and next(lines, b"").startswith(b"{"):
                 return "dot"
+            if re.fullmatch(rb"n\s*=\s*\d+", line):  # Above numbers it is a title, and else dreadnaut's.
+                return None if next(lines, b"")[:1].isdigit() else "dreadnaut"
         for format, signature in _SIGNATURES:
             if re.match(signature, line):
                 return _xml_format(line, lines, by_name) if format == "xml" else format

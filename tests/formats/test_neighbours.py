@@ -101,7 +101,9 @@ def test_dreadnauts_commands():
     assert (first.edges, bool(first.colours), second.arcs, second.colours) == ([(0, 1)], False, [(1, 0)], [1, 0])
     faults = {"n=3 g 1;2": "file.cut-short", "n=3 g 5.": "file.range", "n=3 g 1. _": "file.syntax"}
     assert {text: error(text).code for text in faults} == faults
-    assert error("n=3\n0 1\n1 2\n").code == error("n=2 g. f=[0|0]").code == "file.syntax"
+    assert "--skip 1" in error("n=3\n0 1\n1 2\n").message
+    assert read("n=3\ng 1 2.").m == 2
+    assert error("n=2 g. f=[0|0]").code == "file.syntax"
 
 
 @pytest.mark.parametrize(

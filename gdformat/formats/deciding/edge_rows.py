@@ -30,7 +30,8 @@ _SKIP, _KEEP = way("header", True, "to skip it"), Flag("header", False)
 
 def _is_open(layout: Layout) -> bool:
     """Whether the first row may still be a header."""
-    return layout.header is None and layout.stated_edges != len(layout.edges().pairs) // 2 > 1
+    rows = len(layout.edges().pairs) // 2
+    return layout.header is None and rows > 1 and rows != layout.stated_edges
 
 
 def _ends_of(layout: Layout, row: Row) -> Row:
@@ -127,13 +128,15 @@ def _numeric_columns_with_words(layout: Layout) -> list[int]:
     counts = {i: sum(is_number(b"".join(row[i : i + 1])) for row in body) for i in letters}
     may_be_colours = layout.options.edge_colour_attribute or layout.headings[-1].lower() == b"colour"
     numeric = [i for i in letters if 2 * counts[i] > len(body) and not (i and may_be_colours)]
+    if not numeric or not table.text[table.offset_of(1) :].translate(None, b"0123456789 \t\n,;.-"):
+        return []  # This is far quicker than the search.
     return [i for i in numeric if re.compile(letters[i]).search(table.text, table.offset_of(1))]
 
 
 @rule("1 2\n2 3\n\n1 2\n1 3\n", "1 2\n1 3\n\n2 1\n2 3\n")
 def second_block(layout: Layout) -> None:
-    """So may a comment from above the table that comes again, but for its digits. So may the rows after a blank line,
-    if they repeat an edge, or begin with two new words in a table with a header. `--from edgelist` reads one list."""
+    """A second table may begin where a comment from above comes again, but for its digits; or after a blank line, if
+    the rows repeat an edge, or begin with two new words in a table with a header. `--from edgelist` reads one list."""
     table, edges = layout.table, layout.edges()
     if edges.names is None or layout.notation or layout.options.format == "edgelist":
         return
