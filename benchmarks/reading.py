@@ -96,7 +96,8 @@ def beside(earlier):
 
 def main():
     if sys.argv[1:2] == ["--beside"]:
-        return beside(sys.argv[2])
+        beside(sys.argv[2])
+        return
     table("Reading, less start-up: 10^6 edges / 10^5")
     graphs = [edges_of(m) for m in (100, 10**5, 10**6)]
     with tempfile.TemporaryDirectory() as folder:

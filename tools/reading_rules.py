@@ -1,6 +1,6 @@
 """The tables of rules in docs/reading.md, from the rules themselves."""
 
-from gdformat.formats.deciding.decide import RULES_BY_SUBJECT
+from gdformat.formats.deciding.catalogue import RULES_BY_SUBJECT
 from gdformat.model.messages import Flag
 
 MARK = "<!-- `make generate` writes the rest of this page from the rules. -->\n"

@@ -2,16 +2,13 @@
 
 from gdformat.formats.deciding.decide import decide
 from gdformat.formats.faults import FileFault
-from gdformat.formats.graphs import bed, gset, metis, neighbour_lists, sif, tgf
+from gdformat.formats.graphs import gset, metis, neighbour_lists, sif, tgf
 from gdformat.formats.options import Reading, ReadOptions, warned
-from gdformat.formats.tables import edge_list, intervals, matrices
+from gdformat.formats.tables import edge_list
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
 from gdformat.model.messages import Mention, Message
 
-_OF_TABLES = (
-    {"edgelist": edge_list.parse} | dict.fromkeys(MATRICES, matrices.parse) | dict.fromkeys(INTERVALS, intervals.parse)
-)
-_OF_TEXTS = {"bed": bed.read, "gset": gset.read, "metis": metis.read, "sif": sif.read, "tgf": tgf.read}
+_OF_TEXTS = {"gset": gset.read, "metis": metis.read, "sif": sif.read, "tgf": tgf.read}
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
@@ -26,11 +23,23 @@ def read(text: bytes, options: ReadOptions) -> list[Reading]:
 
 def _parse(layout: Layout) -> list[Reading]:
     table, options = layout.table, layout.options
-    if layout.format in _OF_TABLES:
-        return [_OF_TABLES[layout.format](layout)]
+    if layout.format == "edgelist":
+        return [edge_list.parse(layout)]
+    if layout.format in MATRICES:
+        from gdformat.formats.tables import matrices
+
+        return [matrices.parse(layout)]
+    if layout.format in INTERVALS:
+        from gdformat.formats.tables import intervals
+
+        return [intervals.parse(layout)]
     if options.ignore_columns:
         template = "{} is for a list of edges, a matrix or intervals, and this is read as {}"
         raise FileFault("usage", Message(template, Mention("ignore_columns"), layout.format))
+    if layout.format == "bed":
+        from gdformat.formats.graphs import bed
+
+        return [bed.read(table.text, options)]
     if layout.format in _OF_TEXTS:
         return [_OF_TEXTS[layout.format](table.text, options)]
     if layout.notation in neighbour_lists.NOTATIONS:

@@ -5,7 +5,8 @@ import gc
 import pytest
 
 from gdformat.formats import ReadOptions
-from gdformat.formats.deciding.decide import RULES, decide
+from gdformat.formats.deciding.catalogue import RULES
+from gdformat.formats.deciding.decide import decide
 from gdformat.formats.deciding.rules import Rule
 from gdformat.formats.faults import FileFault
 from gdformat.model.canonical import canonical_bytes

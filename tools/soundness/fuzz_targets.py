@@ -17,7 +17,7 @@ from gdformat.engine.formulas import formula_text, shipped_formulas
 from gdformat.engine.inspection import inspections
 from gdformat.formats import READ_FORMATS, ReadOptions, format_for_name, read_entries
 from gdformat.formats.answers import NUMBERINGS, TOOLS, read_outlines
-from gdformat.formats.deciding.decide import RULES
+from gdformat.formats.deciding.catalogue import RULES
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.decode import decode
 from gdformat.model.input import Input

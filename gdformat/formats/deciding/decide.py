@@ -8,15 +8,12 @@ from msgspec.structs import replace
 
 from gdformat.formats.deciding.edge_columns import COLUMNS, stated_in_comments, with_presence
 from gdformat.formats.deciding.edge_rows import ROWS
-from gdformat.formats.deciding.intervals import BOUNDS, interval_layout, title_of_intervals
 from gdformat.formats.deciding.kinds import MARKS, counted_lists, delimiter_of_lists
 from gdformat.formats.deciding.lookalikes import OF_ANY_LIST, OF_UNNAMED_ENDS, one_row
-from gdformat.formats.deciding.matrices import OF_MATRICES, OF_ONE_MATRIX, matrix_layouts
 from gdformat.formats.deciding.rules import applied, doubt, doubt_at, rule, way
 from gdformat.formats.faults import FileFault
 from gdformat.formats.graphs import gset, metis, neighbour_lists, sif
 from gdformat.formats.options import ReadOptions
-from gdformat.formats.tables import matrices
 from gdformat.formats.tables.cells import CHROMOSOME, filled, is_entry
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
@@ -42,8 +39,14 @@ def decide(text: bytes, options: ReadOptions) -> list[Layout]:
             if layout.format in (None, "edgelist"):
                 raise _with_more_advice(fault, layout) from None
     if layout.format in MATRICES:
+        from gdformat.formats.deciding.matrices import matrix_layouts
+
         return matrix_layouts(layout)
-    return [interval_layout(layout) if layout.format in INTERVALS else layout]
+    if layout.format in INTERVALS:
+        from gdformat.formats.deciding.intervals import interval_layout
+
+        return [interval_layout(layout)]
+    return [layout]
 
 
 def _with_more_advice(fault: FileFault, layout: Layout) -> FileFault:
@@ -143,6 +146,9 @@ def _as_bed(layout: Layout) -> Layout | None:
 
 def _as_adjacency(layout: Layout) -> Layout | None:
     """It is symmetric with an empty diagonal; or a graph is asked for, and its rows and columns have the same names."""
+    from gdformat.formats.deciding.matrices import matrix_layouts
+    from gdformat.formats.tables import matrices
+
     layout, sample, kinds = layout.having(format="adjacency"), layout.sample, layout.options.kinds
     parts = matrix_layouts(layout)
     if len(parts) == 1 and 1 < len(sample[0]) <= 3 and all(map(bytes.isdigit, sample[0] + sample[-1])):
@@ -179,16 +185,3 @@ def odd_first_lines(layout: Layout) -> None:
             continue
         lines = table.text.count(b"\n", 0, table.offset_of(i))
         raise doubt_at(layout, table.offset_of(0), "is unlike the rows below", way("skip", lines, "if it is a title"))
-
-
-# All rules in their order, by what they decide.
-RULES_BY_SUBJECT = {
-    "The kind of text": (*MARKS, networkx_lists),
-    "The columns of a list of edges": (stated_in_comments, *COLUMNS),
-    "What only looks like a list of edges": OF_ANY_LIST + OF_UNNAMED_ENDS,
-    "The rows of a list of edges": ROWS,
-    "After a doubt about a list of edges": (only_other_format, odd_first_lines),
-    "Matrices": OF_MATRICES + OF_ONE_MATRIX,
-    "Intervals and arcs": (title_of_intervals, *BOUNDS),
-}
-RULES = [each for rules in RULES_BY_SUBJECT.values() for each in rules]

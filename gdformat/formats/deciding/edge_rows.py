@@ -96,14 +96,16 @@ def second_header(layout: Layout) -> None:
     table, names = layout.table, layout.edges().names
     if names is None or table.is_ours or layout.notation or layout.options.header is False:
         return
-    if (mark := table.text.find(b"\n" + BOM_UTF8)) >= 0:
+    if not table.text.isascii() and (mark := table.text.find(b"\n" + BOM_UTF8)) >= 0:
         raise second_table(layout, mark + 1)
     first = tuple(_ends_of(layout, layout.sample[0]))
     are_words = not any(map(is_number, first))
     known = {tuple(map(spell, pair)) for pair in _HEADINGS for spell in (bytes.lower, bytes.title, bytes.upper)}
     known = {pair for pair in (known | {first} if layout.header and are_words else known) if names.keys() >= set(pair)}
     line = table.text[table.offset_of(0) : table.offset_of(1)].partition(b"\n")[0]
-    may_repeat = are_words and min(map(len, first)) > 1 and table.text.find(b"\n%s\n" % line, table.offset_of(1)) > 0
+    has_others = any(row != layout.sample[0] and not set(first).isdisjoint(row) for row in layout.sample)
+    may_repeat = are_words and layout.header is None and min(map(len, first)) > 1 and not has_others
+    may_repeat = may_repeat and table.text.find(b"\n%s\n" % line, table.offset_of(1)) > 0
     numeric = _numeric_columns_with_words(layout)
     if layout.options.format == "edgelist":
         may_repeat, numeric = False, []
@@ -122,15 +124,14 @@ def second_header(layout: Layout) -> None:
 
 
 def _numeric_columns_with_words(layout: Layout) -> list[int]:
-    """The first and the last, if they are mostly numbers in the sample, and some line has a letter there."""
-    table, body = layout.table, layout.sample[1:]
-    letters = {0: rb'\n"?[A-Za-z]', layout.width - 1: rb'\n(?:(?<=[A-Za-z]\n)|(?<=[A-Za-z]"\n))'}
-    counts = {i: sum(is_number(b"".join(row[i : i + 1])) for row in body) for i in letters}
+    """The first and the last, if they are mostly numbers in the sample, and may have a word further down."""
+    body, edges, last = layout.sample[1:], layout.edges(), layout.width - 1
+    numeric = [i for i in (0, last) if 2 * sum(is_number(b"".join(row[i : i + 1])) for row in body) > len(body)]
     may_be_colours = layout.options.edge_colour_attribute or layout.headings[-1].lower() == b"colour"
-    numeric = [i for i in letters if 2 * counts[i] > len(body) and not (i and may_be_colours)]
-    if not numeric or not table.text[table.offset_of(1) :].translate(None, b"0123456789 \t\n,;.-"):
-        return []  # This is far quicker than the search.
-    return [i for i in numeric if re.compile(letters[i]).search(table.text, table.offset_of(1))]
+    if last in numeric and edges.ends_in_words and not may_be_colours:
+        return numeric
+    ends = [i for i in numeric if i in (layout.ends or ())]
+    return ends if ends and not b"".join(edges.names or ()).isdigit() else []
 
 
 @rule("1 2\n2 3\n\n1 2\n1 3\n", "1 2\n1 3\n\n2 1\n2 3\n")

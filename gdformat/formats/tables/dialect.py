@@ -30,6 +30,7 @@ class Edges(NamedTuple):
     with_data: int  # How many rows have a further cell after an end.
     watched: Row
     comments: list[int]
+    ends_in_words: bool = False
     is_plain: bool = True  # Whether the quick reader took it, so that it has no blank line.
 
 

@@ -5,6 +5,7 @@ cdef class Rows:
     cdef bytes text, is_mark
     cdef int delimiter
     cdef bint ended
+    cdef readonly bint ends_in_words
     cdef readonly Py_ssize_t at, row_begin, weights
     cdef public Py_ssize_t watched_column
     cdef readonly list comments, watched

@@ -28,6 +28,7 @@ class Rows:
         self.comments: list[int] = []  # Where the first comments begin.
         self.number: dict[bytes, int] = {}  # Its keys are the names, in order.
         self.weights = 0
+        self.ends_in_words = False  # Whether a last field after the ends begins with a letter.
         self.watched_column = -1
         self.watched: list[bytes] = []  # That column's cell in each edge's row.
 
@@ -45,6 +46,7 @@ class Rows:
         plain = self.plain(first, second, width)
         if plain is not None and (found := plain.names()) is not None:
             self.number, self.weights = dict.fromkeys(found[1], 0), plain.weights
+            self.ends_in_words = plain.ends_in_words
             return found[0]
         result = zeros(2 * (self.text.count(b"\n", self.at) + 1))
         ends = result
@@ -66,6 +68,8 @@ class Rows:
                     head = field
                 elif len(field) and column > min(first, second) and field != b"{}":
                     weighted = True
+                    if self.ended and field[0] >= 65:
+                        self.ends_in_words = True
                 column += 1
             if filled == 0:
                 continue

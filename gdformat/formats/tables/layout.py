@@ -123,7 +123,14 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
                 is_exact = table.delimiter == BLANKS and not is_forced
                 pairs = rows.read_pairs(*self.ends, 2**30 if is_forced else self.width, is_exact)
                 found = Edges(
-                    pairs, rows.number, 0, rows.weights, rows.watched, rows.comments, rows.at < len(table.text)
+                    pairs,
+                    rows.number,
+                    0,
+                    rows.weights,
+                    rows.watched,
+                    rows.comments,
+                    rows.ends_in_words,
+                    rows.at < len(table.text),
                 )
             table.edges[key] = found
         return found

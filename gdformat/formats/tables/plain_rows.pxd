@@ -38,6 +38,7 @@ cdef class PlainRows:
     cdef Py_ssize_t begin, rows, width
     cdef int delimiter, other_delimiter
     cdef readonly Py_ssize_t weights
+    cdef readonly bint ends_in_words
 
     @cython.locals(ends="int[::1]", text="const unsigned char[::1]", at=Py_ssize_t, begin=Py_ssize_t, i=Py_ssize_t,
                    value=int, greatest=int)

@@ -27,6 +27,7 @@ class PlainRows:
         unusual = b'"{\x7f' + comment_marks + bytes([delimiter])
         self.is_plain = bytes([byte > 32 and byte not in unusual for byte in range(256)])
         self.rows = self.data.count(b"\n", at)
+        self.ends_in_words = False  # Whether a last field after the ends begins with a letter.
         self.weights = 0
 
     def numbers(self) -> tuple[Ints, int] | None:
@@ -96,6 +97,8 @@ class PlainRows:
             if not self.is_plain[self.text[at]]:
                 return -1
             self.weights += further == 0
+            if self.text[at] >= 65 and further == self.width - 3:
+                self.ends_in_words = True
             while self.is_plain[self.text[at]]:
                 at += 1
         return at + 1 if self.text[at] == 10 else -1
