@@ -66,7 +66,9 @@ def lookalike_names(labels: list[str], numeric: bool) -> str | None:
     if numeric and all(map(str.isascii, labels)):
         return None
     text = "\n".join(labels)
-    if text.isascii() and not re.search(r"\.\n|\.\Z|\n[0-9]+[.eE]", "\n" + text):  # Then only case can make two alike.
+    has_last_points = ".\n" in text or text.endswith(".")
+    has_decimals = any(mark in text for mark in ".eE") and re.search(r"\n[0-9]+[.eE]", "\n" + text)
+    if text.isascii() and not has_last_points and not has_decimals:  # Then only case can make two alike.
         folded = text.lower()
         if folded == text or len(set(folded.split("\n"))) == text.count("\n") + 1:
             return _list_as_name(labels)
@@ -84,7 +86,8 @@ def lookalike_names(labels: list[str], numeric: bool) -> str | None:
 
 def _list_as_name(labels: list[str]) -> str | None:
     """A cell such as `2,3` may list several neighbours."""
-    if not _SEPARATORS.search("".join(labels)):
+    text = "".join(labels)
+    if not any(mark in text for mark in " ,;|"):
         return None
     known = set(labels)
     for label in labels:

@@ -143,11 +143,15 @@ class Source:
             return False
 
     def rest(self) -> bytes:
-        while self._fill():
-            self._limits.admit_size(len(self._buffer))
-        self._limits.admit_size(self._passed_lines + len(self._buffer))
-        text, self._buffer = b"\n" * self._passed_lines + self._buffer, bytearray()
-        return text
+        size = self._passed_lines + len(self._buffer)
+        self._limits.admit_size(size)
+        parts, self._buffer = [b"\n" * self._passed_lines, bytes(self._buffer)], bytearray()
+        for chunk in self._chunks:
+            parts.append(chunk)
+            size += len(chunk)
+            self._since_pause += len(chunk)
+            self._limits.admit_size(size)
+        return b"".join(parts)
 
     def _line_end(self, begin: int) -> int:
         searched = begin

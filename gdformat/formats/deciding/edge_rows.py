@@ -67,7 +67,7 @@ def first_row(layout: Layout) -> Layout | None:
     edges = layout.edges(by_name=True)
     names, pairs = list(edges.names or ()), edges.pairs
     others = names[pairs[1] + 1 :]
-    if 0 in pairs[1:] or 1 in pairs[2:]:
+    if 0 in islice(pairs, 1, None) or 1 in islice(pairs, 2, None):
         is_unclear = named_ends(first) == (0, 1) and b"".join(first).isalpha()
     elif are_numbers:
         is_unclear = (is_pandas and b"2" not in others) or not any(map(is_number, others))

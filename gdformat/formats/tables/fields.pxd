@@ -13,7 +13,7 @@ cdef class Rows:
 
     @cython.locals(ends="int[::1]", kept=Py_ssize_t, tail=bytes, head=bytes, watched=bytes, field=bytes, column=Py_ssize_t,
                    filled=Py_ssize_t, weighted=bint)
-    cpdef read_pairs(self, Py_ssize_t first, Py_ssize_t second, Py_ssize_t width, bint exact)
+    cpdef read_pairs(self, Py_ssize_t first, Py_ssize_t second, Py_ssize_t width, bint exact, plain)
 
     @cython.locals(byte=int)
     cdef bint find_row(self) except -1

@@ -41,9 +41,8 @@ class Rows:
                 return row
         return None
 
-    def read_pairs(self, first: int, second: int, width: int, exact: bool) -> Ints:
+    def read_pairs(self, first: int, second: int, width: int, exact: bool, plain: PlainRows | None) -> Ints:
         """Number the names in two columns as they come. No row is wider than `width`; if `exact`, none narrower."""
-        plain = self.plain(first, second, width)
         if plain is not None and (found := plain.names()) is not None:
             self.number, self.weights = dict.fromkeys(found[1], 0), plain.weights
             self.ends_in_words = plain.ends_in_words

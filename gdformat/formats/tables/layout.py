@@ -116,12 +116,12 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
             if self.header:
                 rows.next_row()
             rows.watched_column = self.presence
-            plain = None if by_name else rows.plain(*self.ends, self.width)
-            if plain and (numbers := plain.numbers()):
+            plain = rows.plain(*self.ends, self.width)
+            if plain and not by_name and (numbers := plain.numbers()):
                 found = Edges(numbers[0], None, numbers[1], plain.weights, [], [])
             else:
                 is_exact = table.delimiter == BLANKS and not is_forced
-                pairs = rows.read_pairs(*self.ends, 2**30 if is_forced else self.width, is_exact)
+                pairs = rows.read_pairs(*self.ends, 2**30 if is_forced else self.width, is_exact, plain)
                 found = Edges(
                     pairs,
                     rows.number,

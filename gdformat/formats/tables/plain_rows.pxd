@@ -41,14 +41,14 @@ cdef class PlainRows:
     cdef readonly bint ends_in_words
 
     @cython.locals(ends="int[::1]", text="const unsigned char[::1]", at=Py_ssize_t, begin=Py_ssize_t, i=Py_ssize_t,
-                   value=int, greatest=int)
+                   value=int, greatest=int, byte=int)
     cpdef numbers(self)
 
     @cython.locals(ends="int[::1]", text="const unsigned char[::1]", keys="unsigned long long[::1]", spans="long long[::1]",
                    table=_NameTable, at=Py_ssize_t, begin=Py_ssize_t, batch=Py_ssize_t, count=Py_ssize_t, i=Py_ssize_t)
     cpdef names(self)
 
-    @cython.locals(further=Py_ssize_t)
+    @cython.locals(further=Py_ssize_t, byte=int)
     cdef inline Py_ssize_t _pass_field_end(self, Py_ssize_t at, Py_ssize_t field) except -2
 
 @cython.locals(number="int[::1]", i=Py_ssize_t, value=int, count=int, labels=list)

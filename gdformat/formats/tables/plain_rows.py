@@ -40,8 +40,8 @@ class PlainRows:
         for i in range(2 * self.rows):
             begin = at
             value = 0
-            while 48 <= text[at] <= 57 and at - begin < 9:
-                value = 10 * value + text[at] - 48
+            while 48 <= (byte := text[at]) <= 57 and at - begin < 9:
+                value = 10 * value + byte - 48
                 at += 1
             if at == begin or (text[begin] == 48 and at - begin > 1):
                 return None
@@ -84,7 +84,8 @@ class PlainRows:
     def _pass_field_end(self, at: int, field: int) -> int:
         """From the end of this field, of all the rows' ends, to the start of the next; or -1."""
         if not field & 1:
-            return at + 1 if self.text[at] == self.delimiter or self.text[at] == self.other_delimiter else -1
+            byte = self.text[at]
+            return at + 1 if byte == self.delimiter or byte == self.other_delimiter else -1
         if not field + 1 & 0xFFFFF:
             report_progress("parsing", at, len(self.text))
         for further in range(self.width - 2):
