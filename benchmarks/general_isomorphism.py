@@ -90,29 +90,33 @@ def with_edge_colours():
         "complete, 448 vertices": numbered(networkx.complete_graph(448)),
     }
     for name, graph in shapes.items():
-        plain = _times(graph, None)
         for count in 2, 8:
-            coloured = _times(graph, Random(1).choices([f"colour {i}" for i in range(count)], k=graph.m))
-            for route, ours in coloured.items():
-                ratio(f"{name}, {count} colours: {route}", ours, plain[route], at_most=3)
+            colours = Random(1).choices([f"colour {i}" for i in range(count)], k=graph.m)
+            with tempfile.TemporaryDirectory() as folder:
+                coloured, plain = (
+                    _routes(graph, colours, Path(folder, "a.csv")),
+                    _routes(graph, (), Path(folder, "b.csv")),
+                )
+                for route in plain:  # In turn, so that a slow spell of the machine meets both.
+                    times = [(coloured[route](), plain[route]()) for _ in range(3 if graph.n > 1000 else 9)]
+                    ratio(f"{name}, {count} colours: {route}", *map(min, zip(*times, strict=True)), at_most=3)
 
 
-def _times(graph, colours):
+def _routes(graph, colours, file):
     source = networkx.empty_graph(graph.n)
     source.add_edges_from(graph.edges)
-    networkx.set_edge_attributes(source, dict(zip(graph.edges, colours or (), strict=False)), "colour")
+    networkx.set_edge_attributes(source, dict(zip(graph.edges, colours, strict=False)), "colour")
     copy = networkx.relabel_nodes(source, dict(enumerate(Random(2).sample(range(graph.n), graph.n))))
     text = canonical_bytes(take(source, ReadOptions()).document)
     trial = ClassTrial("canon", "graph", {}, DEFAULT_LIMITS, True)
     assert gdformat.canon(source, "graph").verdict and gdformat.iso(source, copy, "graph").verdict
-    with tempfile.TemporaryDirectory() as folder:
-        networkx.to_pandas_edgelist(source).to_csv(file := Path(folder, "edges.csv"), index=False)
-        return {
-            "canon of a document": seconds(trial.ask, 15, lambda: [Input(decode(text))]),
-            "canon in Python": seconds(lambda: gdformat.canon(source, "graph"), 15),
-            "iso in Python": seconds(lambda: gdformat.iso(source, copy, "graph"), 15),
-            "the command canon": process_cost([*COMMAND, "canon", "--class", "graph", file])[0],
-        }
+    networkx.to_pandas_edgelist(source).to_csv(file, index=False)
+    return {
+        "canon of a document": lambda: seconds(trial.ask, 1, lambda: [Input(decode(text))]),
+        "canon in Python": lambda: seconds(lambda: gdformat.canon(source, "graph"), 1),
+        "iso in Python": lambda: seconds(lambda: gdformat.iso(source, copy, "graph"), 1),
+        "the command canon": lambda: process_cost([*COMMAND, "canon", "--class", "graph", file], runs=1)[0],
+    }
 
 
 def hard_pairs():

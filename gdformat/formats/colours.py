@@ -27,7 +27,7 @@ class Colouring(NamedTuple):
 
 def colouring_of(values: Sequence[object], spell: Callable[[object], str]) -> Colouring:
     try:
-        ranks, distinct = numbered(list(values))
+        ranks, distinct = numbered(values if isinstance(values, list) else list(values))
         texts = list(map(spell, distinct))
     except TypeError:  # A value is not hashable.
         ranks, distinct = numbered(list(map(spell, values)))

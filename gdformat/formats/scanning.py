@@ -39,10 +39,10 @@ def numbered(values: list[object]) -> tuple[Ints, list[object]]:
     number: dict[object, int] = {}
     result = zeros(len(values))
     places = result
-    for i in range(len(values)):
-        place = number.get(values[i])
+    for i, value in enumerate(values):
+        place = number.get(value)
         if place is None:
-            place = number[values[i]] = len(number)
+            place = number[value] = len(number)
         places[i] = place
     return result, list(number)
 

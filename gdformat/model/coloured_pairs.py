@@ -86,7 +86,8 @@ class ColouredPairs:
         for i in range(2 * self.m):
             loads[self.ends[i]] += 1 + self.rank[i // 2]
         for i in range(2 * self.m):
-            term = (1 + self.rank[i // 2]) * (loads[self.ends[i ^ 1]] & 0x3FFFFFF)
+            term = loads[self.ends[i ^ 1]] & 0x3FFFFFF
+            term = (1 + self.rank[i // 2]) * (term * term & 0x3FFFFFF)
             second[self.ends[i]] = (second[self.ends[i]] + term) & 0x3FFFFFF
         return [load << 26 | rest for load, rest in zip(loads, second, strict=True)]
 

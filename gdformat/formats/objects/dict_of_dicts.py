@@ -31,8 +31,8 @@ def pairs_of(
         for i, neighbour in enumerate(row):
             heads[i] = neighbour if number is None else number[neighbour]
         least = 0 if directed else u
-        if attributes:
-            edge = kept // 2
+        edge = kept // 2
+        if attributes and not _enter_alike(columns, edge, list(row.values()), heads, least, attributes):
             for i, data in enumerate(row.values()):
                 if heads[i] >= least:
                     _enter(columns, edge, data)
@@ -42,6 +42,26 @@ def pairs_of(
             ends[kept + 1] = heads[i]
             kept += 2 * (heads[i] >= least)
     return result[:kept], columns
+
+
+def _enter_alike(
+    columns: dict[object, Any], edge: int, row: list[dict[Any, object]], heads: Ints, least: int, attributes: int
+) -> bool:
+    """The usual case, in a short loop: each edge so far, and each of this row, has the same one attribute."""
+    if len(columns) != 1 or attributes != len(row):
+        return False
+    ((key, column),) = columns.items()
+    if type(column) is not list or len(column) != edge:
+        return False
+    values = column
+    for i in range(len(row)):
+        if heads[i] >= least:
+            data = row[i]
+            if len(data) != 1 or (value := data.get(key)) is None:
+                del values[edge:]
+                return False
+            values.append(value)
+    return True
 
 
 def _enter(columns: dict[object, Any], edge: int, data: dict[str, object]) -> None:

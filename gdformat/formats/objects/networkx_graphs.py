@@ -78,6 +78,8 @@ def _edges(graph: "networkx.Graph[Hashable]", names: list[Hashable]) -> tuple[In
 
 def _attribute(name: str, column: dict[int, object] | list[object], m: int) -> Attribute:
     def values() -> list[object]:
-        return column + [None] * (m - len(column)) if isinstance(column, list) else list(map(column.get, range(m)))
+        if isinstance(column, list):
+            return column if len(column) == m else column + [None] * (m - len(column))
+        return list(map(column.get, range(m)))
 
     return Attribute(values, sum([value is not None for value in values()]) if is_weight(name) else 0)

@@ -40,7 +40,7 @@ def _code_of_multigraph(document):
     palette = sorted({colour for *_, colour in edges})
     loads = {v: sum(edge[:2].count(v) * (1 + palette.index(edge[2])) for edge in edges) for v in colours}
     ends = [(u, w, 1 + palette.index(edge[2])) for edge in edges for u, w in (edge[:2], edge[1::-1])]
-    second = {v: sum(rank * loads[w] for u, w, rank in ends if u == v) % 2**26 for v in colours}
+    second = {v: sum(rank * loads[w] ** 2 for u, w, rank in ends if u == v) % 2**26 for v in colours}
     cells = _refined([edge[:2] for edge in edges], {v: (colours[v], loads[v], second[v]) for v in colours}, directed)[1]
     place = {v: at for at, cell in cells.items() for v in cell}
     unsettled = sorted(v for v in place if len(cells[place[v]]) > 1)

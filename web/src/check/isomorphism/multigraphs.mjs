@@ -29,8 +29,8 @@ export function firstColours({ n, edges }, colours) {
   for (const [u, v, colour] of edges) for (const end of [u, v]) keys[end][1] += 1 + Number(rank.get(colour));
   for (const [u, v, colour] of edges) {
     const factor = (1 + Number(rank.get(colour))) % MODULUS;
-    keys[u][2] = (keys[u][2] + factor * (keys[v][1] % MODULUS)) % MODULUS;
-    keys[v][2] = (keys[v][2] + factor * (keys[u][1] % MODULUS)) % MODULUS;
+    keys[u][2] = (keys[u][2] + factor * ((keys[v][1] % MODULUS) ** 2 % MODULUS)) % MODULUS;
+    keys[v][2] = (keys[v][2] + factor * ((keys[u][1] % MODULUS) ** 2 % MODULUS)) % MODULUS;
   }
   return ranksOf(keys);
 }
