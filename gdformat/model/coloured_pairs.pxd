@@ -37,6 +37,9 @@ cdef class ColouredPairs:
     @cython.locals(loads="long long[::1]", second="long long[::1]", term=cython.longlong, i=Py_ssize_t)
     cpdef list loads(self)
 
+    @cython.locals(low="int[::1]", high="int[::1]", order="int[::1]", rank="int[::1]", i=Py_ssize_t, u=int, v=int)
+    cdef list _ranks(self, const int[::1] first, const long long[::1] second)
+
     cpdef bint repeats_previous(self, Py_ssize_t i) except -1
 
     @cython.locals(i=Py_ssize_t)
@@ -53,3 +56,6 @@ cpdef int[::1] sorted_by(const int[::1] items, const int[::1] key, Py_ssize_t bo
 
 @cython.locals(ranks="int[::1]", rank_of=dict, i=Py_ssize_t)
 cpdef tuple ranked_colours(list colours)
+
+@cython.locals(order="int[::1]", v=int)
+cpdef tuple by_colour(list colours)

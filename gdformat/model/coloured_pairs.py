@@ -80,7 +80,7 @@ class ColouredPairs:
         return result
 
     def loads(self) -> list[int]:
-        """For each vertex, 2^26 times its load plus its second load, as the specification defines them."""
+        """Each vertex's rank by its load and then its second load, as the specification defines them."""
         loads = array("q", [0]) * self.n
         second = array("q", [0]) * self.n
         for i in range(2 * self.m):
@@ -89,7 +89,23 @@ class ColouredPairs:
             term = loads[self.ends[i ^ 1]] & 0x3FFFFFF
             term = (1 + self.rank[i // 2]) * (term * term & 0x3FFFFFF)
             second[self.ends[i]] = (second[self.ends[i]] + term) & 0x3FFFFFF
-        return [load << 26 | rest for load, rest in zip(loads, second, strict=True)]
+        return self._ranks(ranked_colours([loads[i] for i in range(self.n)])[0], second)
+
+    def _ranks(self, first: Ints, second: "array[int]") -> list[int]:
+        """By two keys: one below n, and one of 26 bits, which is sorted by its halves."""
+        low = SCRATCH.zeros(self.n)
+        high = SCRATCH.zeros(self.n)
+        order = SCRATCH.zeros(self.n)
+        for v in range(self.n):
+            low[v] = second[v] & 0x1FFF
+            high[v] = second[v] >> 13
+            order[v] = v
+        order = sorted_by(sorted_by(sorted_by(order, low, 0x2000), high, 0x2000), first, self.n)
+        rank = SCRATCH.zeros(self.n)
+        for i in range(1, self.n):
+            u, v = order[i - 1], order[i]
+            rank[v] = rank[u] + (first[u] != first[v] or second[u] != second[v])
+        return [rank[v] for v in range(self.n)]
 
     def repeats_previous(self, i: int) -> bool:
         """Whether edge i has the ends and the colour of the one before it."""
@@ -158,3 +174,12 @@ def ranked_colours(colours: list[int]) -> tuple[Ints, list[int]]:
     for i in range(len(colours)):
         ranks[i] = rank_of[colours[i]]
     return result, palette
+
+
+def by_colour(colours: list[int]) -> tuple[Ints, Ints]:
+    """Each vertex's rank by colour, and the vertices in that order."""
+    ranks, palette = ranked_colours(colours)
+    order = SCRATCH.zeros(len(colours))
+    for v in range(len(colours)):
+        order[v] = v
+    return ranks, sorted_by(order, ranks, len(palette))

@@ -60,10 +60,7 @@ class Table:
     @cached_property
     def grid(self) -> Grid:
         reader = self.rows()
-        found = Grid([], [], reader.comments)
-        while (row := reader.next_row()) is not None:
-            found.rows.append(row)
-            found.offsets.append(reader.row_begin)
+        found = Grid(*reader.all_rows(), reader.comments)
         if not found.rows:
             raise FileFault("file.empty", "the table has no rows")
         return found

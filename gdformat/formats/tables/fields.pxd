@@ -11,6 +11,9 @@ cdef class Rows:
     cdef readonly list comments, watched
     cdef readonly dict number
 
+    @cython.locals(row=list)
+    cpdef next_row(self)
+
     @cython.locals(ends="int[::1]", kept=Py_ssize_t, tail=bytes, head=bytes, watched=bytes, field=bytes, column=Py_ssize_t,
                    filled=Py_ssize_t, weighted=bint)
     cpdef read_pairs(self, Py_ssize_t first, Py_ssize_t second, Py_ssize_t width, bint exact, plain)

@@ -41,6 +41,14 @@ class Rows:
                 return row
         return None
 
+    def all_rows(self) -> tuple[list[list[bytes]], list[int]]:
+        """And where each begins."""
+        rows, offsets = [], []
+        while (row := self.next_row()) is not None:
+            rows.append(row)
+            offsets.append(self.row_begin)
+        return rows, offsets
+
     def read_pairs(self, first: int, second: int, width: int, exact: bool, plain: PlainRows | None) -> Ints:
         """Number the names in two columns as they come. No row is wider than `width`; if `exact`, none narrower."""
         if plain is not None and (found := plain.names()) is not None:

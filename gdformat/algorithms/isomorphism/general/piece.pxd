@@ -15,5 +15,5 @@ cdef class Piece:
                    row=int)
     cdef object form(self, int[::1] order)
 
-@cython.locals(piece=Piece, v=int, i=int, rank=int, ordered=list)
+@cython.locals(piece=Piece, v=int, rank="int[::1]", order="int[::1]")
 cpdef Piece whole(Adjacency successors, Adjacency predecessors, colours)

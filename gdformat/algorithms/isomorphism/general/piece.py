@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, Ints, zeros
+from gdformat.model.coloured_pairs import by_colour
 
 
 class Piece:
@@ -63,12 +64,8 @@ def whole(successors: Adjacency, predecessors: Adjacency, colours: Sequence[int]
         piece.names[v] = v
         piece.by_colour[v] = v
     if colours:
-        ordered = sorted(range(piece.n), key=colours.__getitem__)
-        rank = 0
-        for i in range(piece.n):
-            v = ordered[i]
-            if i and colours[v] != colours[ordered[i - 1]]:
-                rank += 1
-            piece.by_colour[i] = v
-            piece.colours[v] = rank
+        rank, order = by_colour(list(colours))
+        for v in range(piece.n):
+            piece.by_colour[v] = order[v]
+            piece.colours[v] = rank[v]
     return piece

@@ -64,5 +64,5 @@ cdef bint _keeps_cells(Cells cells, Permutation permutation) except -1
 
 cdef int _least_of(int[::1] lesser, int v) except -1
 
-@cython.locals(successors=Adjacency, cells=Cells, v=int)
+@cython.locals(successors=Adjacency, cells=Cells, v=int, rank="int[::1]", order="int[::1]")
 cdef Cells _coloured(tuple layers, list colours)

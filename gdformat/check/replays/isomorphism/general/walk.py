@@ -12,6 +12,7 @@ from gdformat.check.replays.isomorphism.general.pieces import Pieces
 from gdformat.check.report import Report
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, Ints
+from gdformat.model.coloured_pairs import by_colour
 
 _READS_PER_STEP = 64
 _BY_FORM = itemgetter(0)
@@ -234,7 +235,7 @@ def _coloured(layers: tuple[Adjacency, ...], colours: list[int]) -> Cells:
         if not colours:
             cells.append(v, 0)
     if colours:
-        rank = {colour: i for i, colour in enumerate(sorted(set(colours)))}
-        for v in sorted(range(cells.n), key=colours.__getitem__):
-            cells.append(v, rank[colours[v]])
+        rank, order = by_colour(colours)
+        for v in range(cells.n):
+            cells.append(order[v], rank[order[v]])
     return cells
