@@ -25,7 +25,11 @@ _NAMES = (b"name", b"label", b"id")
 
 
 def _headed(layout: Layout, words: tuple[bytes, ...]) -> list[int]:
-    return [i for i, cell in enumerate(layout.headings) if word_of(cell) in words and i not in (layout.ends or ())]
+    return [
+        i
+        for i, cell in enumerate(layout.headings[: layout.width])
+        if word_of(cell) in words and i not in (layout.ends or ())
+    ]
 
 
 @rule("Shifts\n1,3\n2,5\n", "1,3\n2,5\n", format="intervals")
@@ -54,8 +58,9 @@ def words_above_bounds(layout: Layout) -> Layout | None:
 def headings_of_bounds(layout: Layout) -> Layout | None:
     """The headings `start` and `end`, or the like, name the bounds; failing those, `min` and `max`, or the like;
     failing those, headings with the word `start` or `end` in them. If several fit, ask."""
-    words = list(map(word_of, layout.headings))
-    parts = [set(map(bytes.lower, re.findall(rb"[A-Z]?[a-z]+|[A-Z]+", cell[:100]))) for cell in layout.headings]
+    headings = layout.headings[: layout.width]
+    words = list(map(word_of, headings))
+    parts = [set(map(bytes.lower, re.findall(rb"[A-Z]?[a-z]+|[A-Z]+", cell[:100]))) for cell in headings]
     choices = (
         [[i for i, word in enumerate(words) if word in names] for names in TIME_BOUNDS],
         [[i for i, word in enumerate(words) if word in names] for names in BOUNDS_OF_ANY_KIND],
