@@ -11,12 +11,11 @@ from gdformat.check.report import Refuted, Report
 from gdformat.check.statement import statement_of
 from gdformat.model.canonical import input_digest
 from gdformat.model.catalogue import Problem
-from gdformat.model.certificate import Certificate, Reference, problem_of, working_input
+from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_of, working_input
 from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
-from gdformat.model.messages import Flag, Message
 from gdformat.model.verdict import Claim, OpenVerdict, Status, Verdict
 
 
@@ -43,8 +42,7 @@ def check_with_inputs(
             inputs, notes = match_inputs(certificate, supplied, limits, strict)
         for i, part in enumerate(inputs):
             if isinstance(part, Reference):
-                message = Message("the input is named by its digest; supply it with {}", Flag("input"))
-                return _alike(certificate, "unchecked", "unchecked.no-input", f"/inputs/{i}", message), ()
+                return _alike(certificate, "unchecked", "unchecked.no-input", f"/inputs/{i}", NO_INPUT), ()
         claims = check_claims(certificate, _working_inputs(certificate, inputs, limits), limits)
         return verdict_of(certificate, claims, notes, inputs), inputs
     except Refuted as other:

@@ -29,6 +29,7 @@ from gdformat.model.provenance import (
     clashing_texts,
     has_loops_as_colours,
     is_transposed,
+    left_out_names,
     section,
 )
 from gdformat.model.sandwich import Sandwich
@@ -140,8 +141,7 @@ class _Matcher:
             f"The certificate ignores the colours of the {self.noun}, and holds only without them.",
         )
         ignored = section(given, "ignored")
-        others = ignored.get("vertex_attributes")
-        ignored = ignored | {"vertex_attributes": ["colour", *(others if isinstance(others, list) else ())]}
+        ignored = ignored | {"vertex_attributes": ["colour", *left_out_names(given, "vertex_attributes")]}
         meta = {key: value for key, value in (given.meta or {}).items() if key != "colours"}
         return replace(given, colours=UNSET, meta=meta | {"ignored": ignored})
 

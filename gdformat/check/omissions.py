@@ -7,7 +7,7 @@ from typing import Any
 from gdformat.model.certificate import Certificate, Reference
 from gdformat.model.document import Document
 from gdformat.model.form import Form
-from gdformat.model.messages import Message, codes_in
+from gdformat.model.messages import Message, codes_in, joined
 from gdformat.model.provenance import section
 
 _MOST_COUNTS = 12
@@ -26,8 +26,7 @@ def qualification(form: Form, inputs: Sequence[Document | Reference]) -> str:
     ignored = ["directions"] + ["weights"] * ("weights" in form.depends_on)
     ignored += ["vertex_attributes", "edge_attributes"] * ("colours" in form.depends_on)
     words = [name.replace("_", " ") for name in ignored if name in gone]
-    listed = " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
-    return _as_simple(form, inputs, gone) + (listed and f", with {listed} ignored")
+    return _as_simple(form, inputs, gone) + (f", with {joined(words, ', ', ' and ')} ignored" if words else "")
 
 
 def _as_simple(form: Form, inputs: Sequence[Document | Reference], gone: set[str]) -> str:

@@ -17,7 +17,7 @@ from gdformat.engine.outlines import answer_of, problem_of_outline
 from gdformat.engine.question import Question
 from gdformat.formats.answers import Outline, matching_note
 from gdformat.model.catalogue import Problem
-from gdformat.model.certificate import Certificate, Reference, problem_answered_by, problem_of
+from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_answered_by, problem_of
 from gdformat.model.document import Document, Record
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.input import Input
@@ -104,9 +104,7 @@ def _certify_certificate(
     ):
         raise RefutedError(verdict_of(certificate, verdict.claims, notes))
     if not inputs and any(isinstance(part, Reference) for part in certificate.inputs):
-        raise UnsupportedError(
-            "unchecked.no-input", Message("the input is named by its digest; supply it with {}", Flag("input"))
-        )
+        raise UnsupportedError("unchecked.no-input", NO_INPUT)
     inputs = inputs or [Input(part) for part in certificate.inputs]
     problem = problem_of(certificate.problem, certificate.parameters)
     parameters = {name: getattr(certificate.parameters, name) for name in problem.form.parameters}

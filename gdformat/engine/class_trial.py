@@ -102,9 +102,9 @@ class ClassTrial:
         message = f"{taker} a {' and a '.join(dict.fromkeys(kinds))}"
         if "graph" in defined and class_ == "digraph":
             return Message("{}; {} reads a list of pairs as arcs", message, Flag("directed", True))
-        return message + Message("; {} drops the directions", Flag("directed", False)) * (
-            {"graph", "digraph"} <= defined
-        )
+        if {"graph", "digraph"} <= defined:
+            return Message("{}; {} drops the directions", message, Flag("directed", False))
+        return message
 
 
 def _settings_taken_by(problem: Problem, settings: Mapping[str, object]) -> Mapping[str, object]:

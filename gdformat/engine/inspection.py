@@ -16,7 +16,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError
 from gdformat.model.messages import Flag
 from gdformat.model.printable import printable
-from gdformat.model.provenance import section
+from gdformat.model.provenance import left_out_names, section
 
 _SHOWN = 5
 _MOST_ARCS_EXPANDED = 5000
@@ -95,15 +95,13 @@ def _used(layout: Layout) -> list[str] | None:
     if layout.format in MATRICES:
         return list(map(layout.heading, range(layout.width)))
     presence = None if layout.options.edge_if is None else layout.presence
-    places = (*(layout.ends or ()), presence, layout.name, layout.group)
+    places = (*layout.ends, presence, layout.name, layout.group)
     return [layout.heading(place) for place in places if place is not None] or None
 
 
 def _ignored(document: Document) -> list[str]:
-    lists = [
-        section(document, "ignored").get(key) for key in ("edge_attributes", "vertex_attributes", "ids_and_positions")
-    ]
-    names = [str(name) for each in lists if isinstance(each, list) for name in each]
+    members = "edge_attributes", "vertex_attributes", "ids_and_positions"
+    names = [name for member in members for name in left_out_names(document, member)]
     met = vars(document).get("as_met")
     is_weighted = met is not None and "weight" in met.edge_attributes and "weights" in section(document, "dropped")
     return ["weight"] * is_weighted + names

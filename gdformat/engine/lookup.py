@@ -13,7 +13,7 @@ from gdformat.check.report import Refuted
 from gdformat.engine.admission import certificate_in
 from gdformat.engine.sources import reading_for
 from gdformat.formats import ReadOptions
-from gdformat.formats.admission import admit_document
+from gdformat.formats.documents import admit_document
 from gdformat.model.axes import axes_of
 from gdformat.model.canonical import input_digest
 from gdformat.model.decode import decode

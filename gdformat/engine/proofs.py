@@ -13,7 +13,7 @@ from gdformat.algorithms.proofs.text import as_binary
 from gdformat.algorithms.proofs.trimming import trimmed
 from gdformat.check.certificate import report_on, verdict_of
 from gdformat.engine.matching import matched_inputs
-from gdformat.model.certificate import Certificate, Reference, problem_of, working_input
+from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_of, working_input
 from gdformat.model.document import Document, Record
 from gdformat.model.encodings.branching import sufficient_moduli
 from gdformat.model.errors import GdformatError, MalformedError, UnsupportedError
@@ -67,9 +67,7 @@ def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, 
     if "proof" not in certificate.witness.__struct_fields__:
         raise MalformedError("usage", f"no claim of {certificate.problem} has a formula")
     if any(isinstance(part, Reference) for part in certificate.inputs):
-        raise UnsupportedError(
-            "unchecked.no-input", Message("the input is named by its digest; supply it with {}", Flag("input"))
-        )
+        raise UnsupportedError("unchecked.no-input", NO_INPUT)
     problem = problem_of(certificate.problem, certificate.parameters)
     inputs = [working_input(problem.form, part, limits) for part in certificate.inputs]
     witness = _awaiting_a_proof(certificate.witness, inputs[0])

@@ -4,15 +4,15 @@ What is left out goes into the input's `meta`, by count or by name, and every ve
 """
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from msgspec import UNSET
-from msgspec.structs import replace
 
 from gdformat.formats.build import MOST_UNLISTED
-from gdformat.formats.colours import Colouring, PythonColours, colour_texts, colouring_of, text_of
+from gdformat.formats.cautions import MOST_NAMED, left_out, listed, warning_or_refusal
+from gdformat.formats.colours import Colouring, PythonColours, colouring_of, text_of
 from gdformat.formats.contents import (
     Attribute,
     Attributes,
@@ -30,20 +30,12 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.messages import Flag, Mention, Message, joined
-from gdformat.model.provenance import WITH_A_LOOP, section
+from gdformat.model.provenance import WITH_A_LOOP
 
 if TYPE_CHECKING:
     from gdformat.model.multigraph import AnyGraph
 
-_NOUNS = {
-    "loops": "loop",
-    "repeated_edges": "repeated edge",
-    "repeated_entries": "repeated one",
-    "weights": "weight",
-    "directions": "direction",
-}
 _NAMING = ("name", "label", "_nx_name", "__networkx_node__")  # Vertex attributes that may only repeat the labels.
-_MOST_NAMED = 12
 
 
 def admit(found: Contents, options: ReadOptions, python_colours: PythonColours | None = None) -> Reading:
@@ -109,57 +101,6 @@ def admit_other(
     return document, warning_or_refusal(dropped, [], options)
 
 
-def admit_document(document: Any, options: ReadOptions) -> Reading:
-    """A document holds just what it states, so its loops and repeats count wherever the problem can take them."""
-    if options.keeps_contents and "as_met" in vars(document):
-        return admit(vars(document)["as_met"], options)
-    if options.ignore_columns and document.kind.endswith("matrix"):
-        raise FileFault("usage", Message("{} is for a table, and this is a document", Mention("ignore_columns")))
-    directed = document.kind in ("digraph", "multidigraph", "bi-parse-tree")
-    is_multigraph = document.kind in ("multigraph", "multidigraph")
-    cautions = _recall_edge_attributes(document, options) if "colours" in options.depends_on else []
-    loses_directions = directed and options.drops_directions
-    loses_edges = is_multigraph and not options.takes_multigraphs
-    loses_colours = is_multigraph and bool(document.edge_colours) and options.edge_colour_attribute == ""
-    if not (loses_directions or loses_edges or loses_colours):
-        return document, warning_or_refusal({}, cautions, options)
-    if document.kind == "bi-parse-tree":
-        document = document.to_kind("digraph", options.limits)
-    attributes = {}
-    if is_multigraph and document.edge_colours:
-        attributes["colour"] = Attribute(lambda: colour_texts(document, "edge_colours"))
-    found = Contents(document.n, document.pairs, "arcs" if directed else "edges", document.labels or None, attributes)
-    again = replace(
-        options,
-        multigraph=options.multigraph or (is_multigraph and options.takes_multigraphs),
-        colour_attribute=None,
-        edge_colour_attribute="" if loses_colours else None,
-    )
-    graph: Any
-    graph, warning = admit(found, again)
-    earlier = {key: value for key, value in (document.meta or {}).items() if key != "edge_colours"}
-    graph.meta = earlier | {key: section(earlier, key) | value for key, value in (graph.meta or {}).items()} or UNSET
-    graph.colours = document.colours
-    return warned((graph, warning), warning_or_refusal({}, cautions, options))
-
-
-def _recall_edge_attributes(document: Any, options: ReadOptions) -> list[str]:
-    """The caution about what was left out when the document was made, which no flag can bring back."""
-    ignored, asked = section(document, "ignored"), options.edge_colour_attribute
-    if asked and document.kind in ("graph", "digraph") and document.m:
-        message = Message(
-            "{}: the document's edges have no colours; give the file that has {!r}",
-            Mention("edge_colour_attribute"),
-            asked,
-        )
-        raise FileFault("usage", message)
-    names = ignored.get("edge_attributes")
-    if asked == "" or not isinstance(names, list):
-        return []
-    lost = [name for name in map(str, names) if name not in section(ignored, "shared_values")]
-    return [f"the edge attribute {name[:100]!r} was left out when the document was made" for name in lost[:1]]
-
-
 class _Admission:
     def __init__(
         self, found: Contents, labels: list[str] | None, options: ReadOptions, python_colours: PythonColours | None
@@ -201,13 +142,11 @@ class _Admission:
         ids = self.meta.get("ignored", {}).get("ids_and_positions", ())
         others = [name for name, each in columns.items() if name not in ids and not _stands_as_weight(name, each)]
         if options.strict and not are_told_apart and (lost := [name for name in columns if columns[name].cells]):
-            raise MalformedError(
-                "file.strict", Message("{} refuses to drop {}", Mention("strict", True), _listed(lost))
-            )
+            raise MalformedError("file.strict", Message("{} refuses to drop {}", Mention("strict", True), listed(lost)))
         if not (others and not are_told_apart) and not (ends and ends.have_headings):
             return None, False
         used = ends and Message("the ends are {} and {}", ends.tail[:60], ends.head[:60], code="guessed-ends")
-        unused = Message("ignored {}", _listed(columns), code="ignored-columns") if columns else None
+        unused = Message("ignored {}", listed(columns), code="ignored-columns") if columns else None
         return joined([used, unused]), bool(columns)
 
     def _with_edges(self, attribute: str | None) -> tuple["AnyGraph", Counts]:
@@ -242,6 +181,12 @@ class _Admission:
             values, origin = [0] * found.n if looped else (), None
         elif self.python_colours and options.colour_attribute is None:
             self._require_everywhere(values)
+        if isinstance(graph, Digraph) and "loops" in options.depends_on:
+            self.cautions += [
+                f"the colour {value[:100]!r} is the one that a vertex gets for a loop"
+                for value in values
+                if isinstance(value, str) and value.endswith(WITH_A_LOOP)
+            ][:1]
         if looped:
             values = [text_of(value) + WITH_A_LOOP if v in looped else value for v, value in enumerate(values)]
         if values:
@@ -348,7 +293,7 @@ def _picked(attributes: Attributes, asked: str | None, noun: str, count: int) ->
             return name
     if asked is None or not count or (noun, asked) == ("edge", ""):
         return None
-    others = ", ".join(map(repr, islice(attributes, _MOST_NAMED)))
+    others = ", ".join(map(repr, islice(attributes, MOST_NAMED)))
     flag = Mention("edge_colour_attribute" if noun == "edge" else "colour_attribute")
     raise FileFault(
         "usage", Message("{}: no {} has the attribute {!r}", flag, noun, wanted) + (others and f"; there are {others}")
@@ -367,10 +312,6 @@ def _stands_as_weight(name: str, attribute: Attribute) -> bool:
     return is_weight(name) or (_is_bare_weight(name, attribute) and attribute.weights > 0)
 
 
-def _listed(names: Collection[str]) -> str:
-    return ", ".join(name[:60] for name in islice(names, _MOST_NAMED)) + ", …" * (len(names) > _MOST_NAMED)
-
-
 def _first_texts(values: Sequence[object]) -> list[str]:
     """Two that differ, if there are any."""
     texts: dict[str, None] = {}
@@ -382,34 +323,5 @@ def _first_texts(values: Sequence[object]) -> list[str]:
     return list(texts)
 
 
-def left_out(name: str, argument: str, where: str) -> Message:
-    template = "the edge attribute {!r} differs {}, and is not used; {} makes it the edges' colours"
-    return Message(template, name[:100], where, Flag("edge_colour_attribute", argument[:100]), code="unused-attribute")
-
-
 def _nonzero(members: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in members.items() if value}
-
-
-def warning_or_refusal(dropped: Mapping[str, int], cautions: list[str], options: ReadOptions) -> str | None:
-    """Or the refusal. What the caller asked to leave out gets neither."""
-    if not dropped and not cautions:
-        return None
-    asked_for = {"directions": options.directed is False, "weights": options.edge_colour_attribute == ""}
-    parts = [
-        f"{dropped[name]:,} {noun}{'s' * (dropped[name] > 1)}"
-        for name, noun in _NOUNS.items()
-        if name in dropped and not asked_for.get(name)
-    ]
-    listed = joined(parts, ", ", " and ")
-    if "loops" in dropped or "repeated_edges" in dropped:
-        if "loops" in options.depends_on:
-            listed += Message("; with {}, loops and repeated edges count", Flag("multigraph", True))
-        elif options.multigraph:
-            listed += "; they count only in iso and canon"
-    strict = Mention("strict", True)
-    if options.strict and listed:
-        raise MalformedError("file.strict", joined([Message("{} refuses to drop {}", strict, listed), *cautions]))
-    if options.strict and cautions and options.depends_on:
-        raise MalformedError("file.strict", Message("{} refuses this: {}", strict, joined(cautions)))
-    return joined([listed and Message("dropped {}", listed, code="dropped"), *cautions]) or None

@@ -22,8 +22,9 @@ _DECLARED = rb"""(?i)\s*+<\?xml[^>]{0,100}encoding\s*=\s*["'](?!utf-?8)"""
 
 def read_as_text(read: Reader, text: bytes, options: ReadOptions) -> list[Reading]:
     """What the reader gives, with a warning if a name depends on the guess at a code page."""
-    stated = None if options.encoding or text.isascii() else _graphviz_charset(text)
-    is_guessed = options.encoding is None and not stated and _is_windows_1252(text)
+    is_known = options.encoding is not None or text.isascii() or _is_in("utf-8", text)
+    stated = None if is_known else _graphviz_charset(text)
+    is_guessed = not (is_known or stated or re.search(_IMPLAUSIBLE, text) or re.match(_DECLARED, text))
     if encoding := "cp1252" if is_guessed else stated:
         options.note("encoding", encoding)
         text, options = text.decode(encoding).encode(), replace(options, encoding="utf-8")
@@ -41,15 +42,9 @@ def _is_in(encoding: str, text: bytes) -> bool:
 
 
 def _graphviz_charset(text: bytes) -> str | None:
-    """Text that is good UTF-8 was saved so, whatever its attribute says."""
     found = re.search(_CHARSET, text) if re.search(rb"(?i)graph\b[^{]{0,200}\{", text) else None
     encoding = found and ("big5" if found[1] else "latin-1")
-    return encoding if encoding and not _is_in("utf-8", text) and _is_in(encoding, text) else None
-
-
-def _is_windows_1252(text: bytes) -> bool:
-    is_utf8 = text.isascii() or _is_in("utf-8", text)
-    return not is_utf8 and not re.search(_IMPLAUSIBLE, text) and not re.match(_DECLARED, text)
+    return encoding if encoding and _is_in(encoding, text) else None
 
 
 def _warning(reading: Reading) -> str | None:

@@ -13,7 +13,7 @@ from gdformat.formats.catalogue import FORMATS, READ_FORMATS, ending_of, format_
 from gdformat.formats.code_page import read_as_text
 from gdformat.formats.detect import detect, refuse_by_ending
 from gdformat.formats.faults import FileFault
-from gdformat.formats.options import Entry, Reading, ReadOptions
+from gdformat.formats.options import Entry, Reading, ReadOptions, warned
 from gdformat.formats.pieces import Pause, Piece, entry_of, finished
 from gdformat.formats.source import Source
 from gdformat.model.errors import GdformatError
@@ -99,9 +99,9 @@ def _sheet_entries(zipped: "Zipped", name: str, options: ReadOptions) -> Iterato
     format = options.format or "xlsx"
     if not FORMATS[format].is_table:
         raise FileFault("file.format", f"the file is a spreadsheet, which cannot be read as {format}")
-    text = sheet_text(zipped, options)
+    text, note = sheet_text(zipped, options)
     readings = read_as_text(reader_of(format, ""), text, replace(options, delimiter="tab", encoding="utf-8"))
-    return _entries(readings, name, format, None, options)
+    return _entries([warned(reading, note) for reading in readings], name, format, None, options)
 
 
 def _entries(

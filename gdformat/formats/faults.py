@@ -56,5 +56,9 @@ def filled_lines(text: bytes, begin: int = 0) -> Iterator[re.Match[bytes]]:
     return re.compile(rb"\S.*").finditer(text, begin)
 
 
+def is_decimal(word: bytes) -> bool:
+    return re.fullmatch(rb"[-+]?(\d++\.?\d*+|\.\d++)([eE][-+]?\d++)?", word) is not None
+
+
 def whole_number(word: bytes | str) -> int | None:
     return int(word) if word.isascii() and word.isdigit() and len(word) <= 40 else None

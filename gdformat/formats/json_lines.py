@@ -6,8 +6,8 @@ from functools import partial
 
 import msgspec
 
-from gdformat.formats.admission import admit_document
 from gdformat.formats.code_page import read_as_text
+from gdformat.formats.documents import admit_document
 from gdformat.formats.faults import FileFault, excerpt
 from gdformat.formats.options import Entry, Reading, ReadOptions
 from gdformat.formats.pieces import Origin, Pause, Piece

@@ -41,9 +41,7 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
     depends_on: tuple[Dependence, ...] = ()  # What its answer depends on.
     python_colours: PythonColours | None = None  # Shared by the objects that one question is about.
     keeps_contents: bool = False  # Whether a graph can be admitted again, for another problem.
-    seen: dict[str, str] | None = (
-        None  # If given, it gets the encoding and the sheet, and a table's document its layout.
-    )
+    seen: dict[str, str] | None = None  # If given, it gets the encoding and the sheet; and a document its layout.
     bare: bool = False  # Whether a JSON document may leave out its version.
     keeps_text: bool = False  # Whether an entry is to have its `text`.
 
@@ -108,4 +106,4 @@ class Written(NamedTuple):
 
 
 def warned(reading: Reading, *warnings: str | None) -> Reading:
-    return reading[0], joined([reading[1], *warnings]) or None
+    return (reading[0], joined([reading[1], *warnings])) if any(warnings) else reading

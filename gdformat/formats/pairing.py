@@ -1,6 +1,6 @@
 """What only shows when two inputs meet: an attribute that tells them apart, and colours that are nearly equal."""
 
-from gdformat.formats.admission import left_out, warning_or_refusal
+from gdformat.formats.cautions import left_out, warning_or_refusal
 from gdformat.formats.colours import typed
 from gdformat.formats.options import ReadOptions
 from gdformat.model.document import Document
@@ -13,7 +13,7 @@ def admit_pair(first: Document, second: Document, options: ReadOptions) -> str |
     """The warning about two inputs that are to be compared."""
     if are_read_unevenly(first, second):
         message = Message(
-            "one input keeps its loops or repeated edges, and the other has lost its; read both with {}",
+            "one input keeps its loops or repeated edges, and the other has lost its; read both files with {}",
             Flag("multigraph", True),
         )
         raise MalformedError("usage", message)

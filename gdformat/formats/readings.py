@@ -1,14 +1,13 @@
 """Reading a text that has no mark of its format, or a table: decide, then parse."""
 
+from gdformat.formats.catalogue import reader_of
 from gdformat.formats.deciding.decide import decide
 from gdformat.formats.faults import FileFault
-from gdformat.formats.graphs import gset, metis, neighbour_lists, sif, tgf
+from gdformat.formats.graphs import neighbour_lists
 from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.formats.tables import edge_list
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
 from gdformat.model.messages import Mention, Message
-
-_OF_TEXTS = {"gset": gset.read, "metis": metis.read, "sif": sif.read, "tgf": tgf.read}
 
 
 def read(text: bytes, options: ReadOptions) -> list[Reading]:
@@ -36,12 +35,9 @@ def _parse(layout: Layout) -> list[Reading]:
     if options.ignore_columns:
         template = "{} is for a list of edges, a matrix or intervals, and this is read as {}"
         raise FileFault("usage", Message(template, Mention("ignore_columns"), layout.format))
-    if layout.format == "bed":
-        from gdformat.formats.graphs import bed
-
-        return [bed.read(table.text, options)]
-    if layout.format in _OF_TEXTS:
-        return [_OF_TEXTS[layout.format](table.text, options)]
+    if layout.format != "adjlist":
+        found = reader_of(str(layout.format), "")(table.text, options)
+        return found if isinstance(found, list) else [found]
     if layout.notation in neighbour_lists.NOTATIONS:
         return neighbour_lists.read(table.text, options, layout.notation, table.comment_marks)
     rows, offsets = (table.grid.rows, table.grid.offsets) if table.sample else ([], [])

@@ -11,6 +11,9 @@ from gdformat.model.document import Document, Record
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.form import Form, Parameters
 from gdformat.model.limits import Limits
+from gdformat.model.messages import Flag, Message
+
+NO_INPUT = Message("the input is named by its digest; supply it with {}", Flag("input"))
 
 
 class Reference(Record):

@@ -37,7 +37,7 @@ cdef class ColouredPairs:
     @cython.locals(loads="long long[::1]", second="long long[::1]", term=cython.longlong, i=Py_ssize_t)
     cpdef list loads(self)
 
-    @cython.locals(low="int[::1]", high="int[::1]", order="int[::1]", rank="int[::1]", i=Py_ssize_t, u=int, v=int)
+    @cython.locals(digit="int[::1]", order="int[::1]", rank="int[::1]", i=Py_ssize_t, u=int, v=int, bits=int, place=int)
     cdef list _ranks(self, const int[::1] first, const long long[::1] second)
 
     cpdef bint repeats_previous(self, Py_ssize_t i) except -1

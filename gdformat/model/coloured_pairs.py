@@ -92,15 +92,17 @@ class ColouredPairs:
         return self._ranks(ranked_colours([loads[i] for i in range(self.n)])[0], second)
 
     def _ranks(self, first: Ints, second: "array[int]") -> list[int]:
-        """By two keys: one below n, and one of 26 bits, which is sorted by its halves."""
-        low = SCRATCH.zeros(self.n)
-        high = SCRATCH.zeros(self.n)
+        """By two keys: one below n, and one of 26 bits, which is sorted in digits of about log n bits."""
+        digit = SCRATCH.zeros(self.n)
         order = SCRATCH.zeros(self.n)
         for v in range(self.n):
-            low[v] = second[v] & 0x1FFF
-            high[v] = second[v] >> 13
             order[v] = v
-        order = sorted_by(sorted_by(sorted_by(order, low, 0x2000), high, 0x2000), first, self.n)
+        bits = 13 if self.n > 1000 else 7
+        for place in range((26 + bits - 1) // bits):
+            for v in range(self.n):
+                digit[v] = second[v] >> place * bits & (1 << bits) - 1
+            order = sorted_by(order, digit, 1 << bits)
+        order = sorted_by(order, first, self.n)
         rank = SCRATCH.zeros(self.n)
         for i in range(1, self.n):
             u, v = order[i - 1], order[i]
@@ -157,9 +159,14 @@ def sorted_by(items: Ints, key: Ints, bound: int) -> Ints:
     return result
 
 
+def distinct_pairs(n: int, pairs: Ints, directed: bool) -> Ints:
+    """In canonical order, and with no loop."""
+    return pairs if is_canonical(pairs, directed) else canonical_pairs(n, pairs, directed)[0]
+
+
 def layers_of(n: int, pairs: Ints, directed: bool) -> tuple[Adjacency, ...]:
     """Those of the simple graph or digraph with these pairs, which may come in any order."""
-    pairs = pairs if is_canonical(pairs, directed) else canonical_pairs(n, pairs, directed)[0]
+    pairs = distinct_pairs(n, pairs, directed)
     if directed:
         return adjacency_of(n, pairs, True, False), adjacency_of(n, pairs, False, True)
     return (adjacency_of(n, pairs),)

@@ -1,14 +1,15 @@
 """Graphs and digraphs that have loops, repeated edges or edge colours."""
 
+from operator import eq
 from typing import Any, ClassVar, Literal
 
 import msgspec
 from msgspec import UNSET, UnsetType
 
-from gdformat.model.adjacency import Adjacency, canonical_pairs
+from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.caching import cached_property
-from gdformat.model.coloured_pairs import ColouredPairs, layers_of, ranked_colours
+from gdformat.model.coloured_pairs import ColouredPairs, distinct_pairs, layers_of, ranked_colours
 from gdformat.model.document import Count, Integer, Labelled, PairText, validate_colours, validate_labels
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.graph import Digraph, Graph
@@ -42,7 +43,7 @@ class AnyMultigraph(Labelled, kw_only=True):
     @cached_property
     def underlying(self) -> Graph | Digraph:
         """The simple graph or digraph, with the same vertex colours."""
-        pairs = canonical_pairs(self.n, self.edges.pairs, self.directed)[0]
+        pairs = distinct_pairs(self.n, self.pairs, self.directed)
         kind = Digraph if self.directed else Graph
         return kind.from_pairs(self.n, pairs, labels=self.labels, colours=self.colours)
 
@@ -57,11 +58,15 @@ class AnyMultigraph(Labelled, kw_only=True):
         return self.underlying.m == self.m
 
     @property
+    def has_loops(self) -> bool:
+        return any(map(eq, self.pairs[::2], self.pairs[1::2]))
+
+    @property
     def needs_multigraph(self) -> bool:
         """Whether it has a loop or a repeated edge that a file keeps only where those are asked to count."""
         edges = list(zip(self.pairs[::2], self.pairs[1::2], self.edges.ranks, strict=True))
         always_keeps_loops = self.directed and bool(self.edge_colours)
-        return len(set(edges)) < len(edges) or (not always_keeps_loops and any(u == v for u, v, _ in edges))
+        return len(set(edges)) < len(edges) or (self.has_loops and not always_keeps_loops)
 
     @property
     def pairs(self) -> Ints:

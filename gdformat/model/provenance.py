@@ -5,7 +5,6 @@ from typing import Any
 from gdformat.model.document import Document
 
 WITH_A_LOOP = " with a loop"  # Ends the text of the colour that a digraph's vertex gets for its loop.
-_SIMPLIFIED = ("loops", "repeated_edges")
 TRANSPOSED = {"transposed": True}
 
 
@@ -36,11 +35,24 @@ def has_loops_as_colours(document: Document) -> bool:
     return any(isinstance(text, str) and text.endswith(WITH_A_LOOP) for text in colour_names(document).values())
 
 
+def left_out_names(document: Document, member: str) -> list[str]:
+    """Those of the `vertex_attributes`, the `edge_attributes` or the `ids_and_positions`."""
+    names = section(document, "ignored").get(member)
+    return list(map(str, names)) if isinstance(names, list) else []
+
+
+def is_simplified(document: Document) -> bool:
+    """Whether it had loops or repeated edges that are no longer edges."""
+    dropped = section(document, "dropped")
+    return "loops" in dropped or "repeated_edges" in dropped or has_loops_as_colours(document)
+
+
 def are_read_unevenly(first: Document, second: Document) -> bool:
     """Whether one input keeps loops or repeats such as the other has lost, so that a graph would differ from itself."""
     for whole, other in (first, second), (second, first):
-        has_lost = has_loops_as_colours(other) or not section(other, "dropped").keys().isdisjoint(_SIMPLIFIED)
-        if has_lost and getattr(whole, "needs_multigraph", False):
+        if is_simplified(other) and getattr(whole, "needs_multigraph", False):
+            return True
+        if "loops" in section(other, "dropped") and (has_loops_as_colours(whole) or getattr(whole, "has_loops", False)):
             return True
     return False
 

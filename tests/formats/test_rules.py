@@ -28,7 +28,7 @@ def rules_applied(text, options):
 def outcome(text, options):
     try:
         found = entries(text, **options)
-    except AssertionError:  # A parser was given a layout that lacks what it needs.
+    except IndexError:  # A parser was given a layout that lacks what it needs.
         return None
     return [(each.document and canonical_bytes(each.document), each.warning, str(each.error)) for each in found]
 

@@ -3,6 +3,7 @@
 import json
 
 import networkx as nx
+import openpyxl
 import pandas as pd
 import pytest
 
@@ -121,3 +122,73 @@ def test_a_frame_and_its_file():
     assert gdformat.iso(frame, frame.to_csv(index=False).encode(), strict=True)
     with pytest.raises(gdformat.MalformedError, match="weight"):
         gdformat.solve("max-cut", frame.iloc[:, :2].assign(weight=[1, 5]).set_index("weight"), strict=True)
+
+
+def test_no_flag_brings_back_what_a_document_has_lost(cli, save, tmp_path):
+    molecule = nx.Graph([(0, 1, {"colour": "red", "weight": 2}), (1, 2, {"colour": "blue", "weight": 1})])
+    nx.set_node_attributes(molecule, dict(enumerate("CCO")), "element")
+    nx.set_node_attributes(molecule, dict(enumerate("xyx")), "colour")
+    nx.write_graphml(molecule, tmp_path / "m.graphml")
+    table = save("t.csv", "source,target,colour,order\na,b,red,1\na,b,red,2\nb,c,blue,1\n")
+    for name, *flags in (
+        ("m.graphml", "--colour-attribute", "element"),
+        ("m.graphml", "--edge-colour-attribute", "weight"),
+        (table, "--edge-colour-attribute", "Order"),
+        (table, "--edge-colour-attribute", "4"),
+        (table, "--multigraph"),
+    ):
+        document = converted(cli, name)
+        refused = cli("iso", name, document, *flags)
+        assert (refused.status, "give the file it was made from" in refused.err) == (2, True)
+        if flags[0] != "--colour-attribute":
+            certificate = cli("canon", document).out
+            assert verdict_in_javascript(tmp_path, certificate, "--input", document, *flags) in ("malformed", None)
+        if flags[-1] != "4":  # A document cannot tell which of its attributes had a number.
+            assert answer(cli, name, converted(cli, name, *flags), *flags)
+    assert cli("canon", converted(cli, save("p.txt", "1 2\n")), "--colour-attribute", "element").status == 2
+
+
+def test_opposite_arcs_of_a_document_with_edge_colours(cli, save):
+    name = save("o.dot", "digraph { edge [colour=red]; a -> b; b -> a; b -> c }")
+    for flags in [], ["--multigraph"]:
+        assert answer(cli, name, converted(cli, name), "--undirected", *flags)
+
+
+def test_a_digraph_and_the_document_that_lost_its_loop(cli, save, tmp_path):
+    files = save("l.dot", "digraph { a -> a; a -> b }"), converted(cli, "l.dot")
+    assert cli("iso", *files).status == 2
+    looped = cli("canon", files[0]).documents[0]["inputs"][0] | {"gdformat": 1}
+    plain = save("plain.dot", "digraph { a -> b }")
+    forged = cli("iso", save("looped.json", json.dumps(looped)), plain).out
+    assert verdict_on(cli, forged, *files)["verdict"] == "invalid"
+    assert verdict_in_javascript(tmp_path, forged, "--input", "looped.json", "--input", files[1]) in ("invalid", None)
+
+
+def test_a_colour_that_reads_as_a_loop(cli, save):
+    named, looped = (
+        save("n.dot", 'digraph { a [colour="x with a loop"] }'),
+        save("l.dot", "digraph { a [colour=x]; a -> a }"),
+    )
+    assert "gets for a loop" in cli("iso", named, looped).err
+    assert cli("iso", named, looped, "--strict").status == 2
+
+
+def test_labels_of_tgf_as_colours(cli, save):
+    files = [save(f"{name}.tgf", "1 {}\n2 {}\n3 {}\n#\n1 2\n2 3\n".format(*name)) for name in ("CCO", "COC")]
+    assert not answer(cli, *files, "--colour-attribute", "label")
+    assert "vertex attributes ignored" in verdict_on(cli, cli("iso", *files).out)["statement"]
+
+
+@pytest.mark.parametrize(("merged", "warns"), [("C3:C4", True), ("A1:C1", False)])
+def test_merged_cells(merged, warns, cli, tmp_path, save):
+    book = openpyxl.Workbook()
+    for row in ["Bonds"], ["source", "target", "colour"], ["a", "b", "red"], ["b", "c", "red"]:
+        book.active.append(row)
+    book.active.merge_cells(merged)
+    book.save(tmp_path / "b.xlsx")
+    assert (f"the cells {merged} are merged" in cli("canon", "b.xlsx").err) == warns
+
+
+def test_python_is_advised_in_its_own_words():
+    with pytest.raises(gdformat.GdformatError, match="directed=False drops the directions"):
+        gdformat.iso(nx.path_graph(3), nx.path_graph(3, nx.DiGraph))

@@ -5,7 +5,7 @@ import { kindOf, NAMES } from "./kinds/document.mjs";
 import { DIGRAPHS, KINDS, MATRICES } from "./kinds/inputs.mjs";
 import { multigraphIn } from "./kinds/multigraphs.mjs";
 import { admit } from "./limits.mjs";
-import { section } from "./omissions.mjs";
+import { hasLoopsAsColours, isSimplified, section } from "./omissions.mjs";
 import { inverse } from "./structures/arrays.mjs";
 import { RunMatrix } from "./structures/matrices.mjs";
 import { differingPair, relabelled } from "./structures/multigraph.mjs";
@@ -74,7 +74,8 @@ function byDigest(wanted, given, context) {
 /** @param {Input} held @param {Input} given @param {Context} context @returns {Input} */
 function byName(held, given, context) {
   if (held.kind !== given.kind) {
-    const advice = "; read it as the certificate's was, with --multigraph or --edge-colour-attribute";
+    const advice =
+      "; read it as the certificate's was, or gdformat convert it, with --multigraph or --edge-colour-attribute";
     throw other(`a ${given.kind} and no ${held.kind}${held.kind === `multi${given.kind}` ? advice : ""}`, context);
   }
   const texts = clashingTexts(held, given);
@@ -142,15 +143,14 @@ export function clashingTexts(first, second) {
  * @param {Input} second
  */
 export function areReadUnevenly(first, second) {
-  const hasLost = (/** @type {Input} */ input) =>
-    ["loops", "repeated_edges"].some((name) => name in section(input.document.meta, "dropped")) ||
-    Object.values(colourNames(input, "colours")).some((text) => isText(text) && text.endsWith(" with a loop"));
-  const keepsThem = (/** @type {Input} */ input) => {
-    const { edges = [], directed = false } = multigraphIn(input) ?? {};
-    const alwaysKeepsLoops = directed && input.document.edge_colours;
-    return new Set(edges.map(String)).size < edges.length || (!alwaysKeepsLoops && edges.some(([u, v]) => u === v));
+  const differ = (/** @type {Input} */ whole, /** @type {Input} */ other) => {
+    const { edges = [], directed = false } = multigraphIn(whole) ?? {};
+    const [hasRepeats, hasLoops] = [new Set(edges.map(String)).size < edges.length, edges.some(([u, v]) => u === v)];
+    const alwaysKeepsLoops = directed && whole.document.edge_colours;
+    if (isSimplified(other.document) && (hasRepeats || (hasLoops && !alwaysKeepsLoops))) return true;
+    return "loops" in section(other.document.meta, "dropped") && (hasLoops || hasLoopsAsColours(whole.document));
   };
-  return (hasLost(first) && keepsThem(second)) || (hasLost(second) && keepsThem(first));
+  return differ(first, second) || differ(second, first);
 }
 
 /** @param {unknown} value */
@@ -237,10 +237,8 @@ function relations(input, limits) {
  * @param {Input} input
  */
 function hasFileColours(input) {
-  const standForLoops = Object.values(colourNames(input, "colours")).some(
-    (text) => isText(text) && text.endsWith(" with a loop"),
-  );
-  return Boolean(input.colours) && "origin" in section(input.document.meta, "colours") && !standForLoops;
+  const { colours, document } = input;
+  return Boolean(colours) && "origin" in section(document.meta, "colours") && !hasLoopsAsColours(document);
 }
 
 /**

@@ -109,3 +109,16 @@ function listed(all) {
   );
   return [...shown, ...(all.length > MOST_NAMES ? ["…"] : [])].join(", ");
 }
+
+/** @param {Record<string, any>} document */
+export const hasLoopsAsColours = ({ meta }) =>
+  Object.values(section(section(meta, "colours"), "names")).some(
+    (text) => typeof text === "string" && text.endsWith(" with a loop"),
+  );
+
+/**
+ * Whether it had loops or repeated edges that are no longer edges.
+ * @param {Record<string, any>} document
+ */
+export const isSimplified = (document) =>
+  ["loops", "repeated_edges"].some((name) => name in section(document.meta, "dropped")) || hasLoopsAsColours(document);

@@ -4,12 +4,12 @@ from gdformat.formats.deciding.decide import networkx_lists, odd_first_lines, on
 from gdformat.formats.deciding.edge_columns import COLUMNS, stated_in_comments
 from gdformat.formats.deciding.edge_rows import ROWS
 from gdformat.formats.deciding.intervals import BOUNDS, title_of_intervals
-from gdformat.formats.deciding.kinds import MARKS
+from gdformat.formats.deciding.kinds import NOTATIONS, OF_LISTS, OF_TABLES
 from gdformat.formats.deciding.lookalikes import OF_ANY_LIST, OF_UNNAMED_ENDS
 from gdformat.formats.deciding.matrices import OF_MATRICES, OF_ONE_MATRIX
 
 RULES_BY_SUBJECT = {
-    "The kind of text": (*MARKS, networkx_lists),
+    "The kind of text": (*NOTATIONS, *OF_TABLES, *OF_LISTS, networkx_lists),
     "The columns of a list of edges": (stated_in_comments, *COLUMNS),
     "What only looks like a list of edges": OF_ANY_LIST + OF_UNNAMED_ENDS,
     "The rows of a list of edges": ROWS,

@@ -8,13 +8,13 @@ from msgspec.structs import replace
 
 from gdformat.formats.deciding.edge_columns import COLUMNS, stated_in_comments, with_presence
 from gdformat.formats.deciding.edge_rows import ROWS
-from gdformat.formats.deciding.kinds import MARKS, counted_lists, delimiter_of_lists
+from gdformat.formats.deciding.kinds import delimiter_of_lists, is_located, with_kind
 from gdformat.formats.deciding.lookalikes import OF_ANY_LIST, OF_UNNAMED_ENDS, one_row
-from gdformat.formats.deciding.rules import applied, doubt, doubt_at, rule, way
+from gdformat.formats.deciding.rules import applied, doubt, doubt_at, fits, rule, way
 from gdformat.formats.faults import FileFault
-from gdformat.formats.graphs import gset, metis, neighbour_lists, sif
+from gdformat.formats.graphs import neighbour_lists
 from gdformat.formats.options import ReadOptions
-from gdformat.formats.tables.cells import CHROMOSOME, filled, is_entry
+from gdformat.formats.tables.cells import filled, is_entry
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
 from gdformat.model.errors import LimitError
@@ -26,7 +26,7 @@ _NO_DOUBTS = ("usage", "file.empty", "file.encoding", "file.cut-short")
 
 def decide(text: bytes, options: ReadOptions) -> list[Layout]:
     """One layout for each input. Raises a doubt, which names the flags that settle it."""
-    layout = applied(MARKS, Layout.of(text, options, _format_asked(options)))
+    layout = with_kind(Layout.of(text, options, _format_asked(options)))
     if layout.format is None and neighbour_lists.is_from_networkx(text):
         layout = applied([networkx_lists], layout)
     if layout.format in (None, "edgelist"):
@@ -106,10 +106,8 @@ def only_other_format(layout: Layout) -> Layout | None:
 
 def _as_metis(layout: Layout) -> Layout | None:
     """Its counts hold, and its lists are symmetric."""
-    if layout.header is None and layout.options.format is None:
-        with suppress(LimitError):
-            metis.read(layout.table.text, layout.options)
-            return layout.having(format="metis")
+    with suppress(LimitError):
+        return layout.having(format="metis") if layout.header is None and fits("metis", layout) else None
     return None
 
 
@@ -117,7 +115,7 @@ def _as_lists(layout: Layout) -> Layout | None:
     """Each name begins just one row, and the rows are uneven or symmetric; or they are LAD's, and symmetric."""
     if layout.header is not None or not layout.sample:
         return None
-    layout = applied([delimiter_of_lists, counted_lists], layout.having(format="adjlist"))
+    layout = applied([delimiter_of_lists], layout.having(format="adjlist"))
     rows = layout.table.grid.rows
     if len(rows) > 1 and neighbour_lists.is_lad(rows):
         graph = neighbour_lists.read_lad(layout.table.text, layout.options)[0]
@@ -131,17 +129,13 @@ def _as_lists(layout: Layout) -> Layout | None:
 
 def _as_sif(layout: Layout) -> Layout | None:
     relations = [row[1] for row in layout.sample if len(row) > 1]
-    if layout.table.delimiter in (BLANKS, TAB) and relations and all(map(_RELATIONS.fullmatch, relations)):
-        sif.read(layout.table.text, layout.options)
-        return layout.having(format="sif")
-    return None
+    is_sif = layout.table.delimiter in (BLANKS, TAB) and relations and all(map(_RELATIONS.fullmatch, relations))
+    return layout.having(format="sif") if is_sif and fits("sif", layout) else None
 
 
 def _as_bed(layout: Layout) -> Layout | None:
-    is_located = all(
-        CHROMOSOME.fullmatch(row[0]) and row[2:] and (row[1] + row[2]).isdigit() for row in layout.sample[:3]
-    )
-    return layout.having(format="bed") if is_located and layout.table.delimiter in (BLANKS, TAB) else None
+    is_bed = is_located(layout.table) and all((row[1] + row[2]).isdigit() for row in layout.sample[:3])
+    return layout.having(format="bed") if is_bed else None
 
 
 def _as_adjacency(layout: Layout) -> Layout | None:
@@ -156,7 +150,7 @@ def _as_adjacency(layout: Layout) -> Layout | None:
     for cells in map(matrices.cells_of, parts):
         if matrices.align(cells) or cells.sizes[0] < 2:
             return None
-        value = dict(zip(zip(cells.ones[::2], cells.ones[1::2], strict=True), cells.values, strict=True))
+        value = dict(cells.entries())
         is_simple = all(u != v and value.get((v, u)) == weight for (u, v), weight in value.items())
         rows, columns = (set(names or ()) for names in cells.labels())
         is_named_alike = rows == columns and not all(map(str.isdigit, rows))
@@ -170,9 +164,7 @@ def odd_first_lines(layout: Layout) -> None:
     """If none fits, a lone first number may count the vertices, and first lines unlike the rest may be a title."""
     table, sample, options = layout.table, layout.sample, layout.options
     if len(sample) > 1 and filled(sample[0]) == 1 and sample[0][0].isdigit():
-        try:
-            gset.read(table.text, options)
-        except FileFault:
+        if not fits("gset", layout):
             return
         raise doubt_at(layout, table.offset_of(0), "may be the number of vertices", way("format", "gset", "if it is"))
     for i, row in enumerate(sample[: min(3, len(sample) - 1)], 1):
@@ -180,7 +172,7 @@ def odd_first_lines(layout: Layout) -> None:
             return
         rest = Layout.of(table.text[table.offset_of(i) :], replace(options, header=bool(options.header)), layout.format)
         try:
-            _edge_layout(applied(MARKS, rest))
+            _edge_layout(with_kind(rest))
         except FileFault:
             continue
         lines = table.text.count(b"\n", 0, table.offset_of(i))

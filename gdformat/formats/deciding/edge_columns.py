@@ -10,10 +10,12 @@ from gdformat.formats.tables.cells import (
     ZEROS,
     Row,
     are_paired,
+    cell_at,
     counts_on,
     counts_up,
     filled,
     is_number,
+    is_word,
     named_ends,
 )
 from gdformat.formats.tables.dialect import Table
@@ -54,7 +56,7 @@ def title(layout: Layout) -> Layout | None:
 def empty_columns(layout: Layout) -> Layout | None:
     """The ends are the first two columns that are not empty."""
     first, *rest = layout.sample
-    used = [i for i in range(len(first)) if any(i < len(row) and row[i] for row in rest or [first])]
+    used = [i for i in range(len(first)) if any(cell_at(row, i) for row in rest or [first])]
     is_moved = len(used) > 1 and used[:2] != [0, 1] and not all(first[:2])
     return layout.having(ends=(used[0], used[1])) if is_moved else None
 
@@ -87,12 +89,8 @@ def numbered_rows(layout: Layout) -> Layout | None:
 
 
 def _counts_below_a_word(sample: list[Row]) -> bool:
-    return (
-        len(sample) > 1
-        and len(sample[0]) > 2
-        and not is_number(sample[0][0])
-        and counts_up([row[0] for row in sample[1:]])
-    )
+    first, *rest = sample
+    return bool(rest) and len(first) > 2 and not is_number(first[0]) and counts_up([row[0] for row in rest])
 
 
 @rule("id,target,source\n1,a,b\n2,b,c\n", "source target\nsource a\na target\n")
@@ -112,39 +110,37 @@ def headings_of_ends(layout: Layout) -> Layout | None:
 def chosen_columns(layout: Layout) -> Layout | None:
     """Flags overrule all that. A column that is chosen by name makes the first row a header."""
     options, decided = layout.options, layout
-    by_name = False
     if options.ignore_columns:
-        ignored, by_name = layout.columns("ignore_columns", options.ignore_columns)
-        left = [i for i in range(layout.width) if i not in ignored and (i or layout.ends != (1, 2))]
-        is_moved = not set(ignored).isdisjoint(layout.ends or ())
-        decided = decided.having(ignored=ignored, ends=tuple(left[:2]) if is_moved else layout.ends)
-        decided = decided.having(format="edgelist") if len(left) == 2 else decided
+        ignored = layout.columns("ignore_columns", options.ignore_columns)
+        has_row_names = layout.ends == (1, 2)
+        left = [i for i in range(has_row_names, layout.width) if i not in ignored]
+        ends = layout.ends if set(ignored).isdisjoint(layout.ends) else tuple(left[:2])
+        decided = decided.having(ignored=ignored, ends=ends, format="edgelist" if len(left) == 2 else layout.format)
     if options.columns is not None:
-        ends, is_named = layout.columns("columns", () if isinstance(options.columns, str) else options.columns)
-        decided, by_name = decided.having(ends=ends, are_ends_named=True), by_name or is_named
-    if len(set(decided.ends or ()) - set(decided.ignored)) != 2 or len(decided.ends or ()) != 2:
+        ends = layout.columns("columns", () if isinstance(options.columns, str) else options.columns)
+        decided = decided.having(ends=ends, are_ends_named=True)
+    if len(set(decided.ends) - set(decided.ignored)) != 2 or len(decided.ends) != 2:
         raise FileFault("usage", Message("{} takes two different columns, one for each end", Mention("columns")))
     if options.edge_if is not None:
-        (presence,), is_named = layout.columns("edge_if", [options.edge_if])
-        if presence in (decided.ends or ()):
+        decided = decided.having(presence=layout.columns("edge_if", [options.edge_if])[0])
+        if decided.presence in decided.ends:
             raise FileFault("usage", Message("{} takes another column than those of the ends", Mention("edge_if")))
-        decided, by_name = decided.having(presence=presence), by_name or is_named
     colours = str(options.edge_colour_attribute or "").lower().encode(errors="replace")
-    if colours.isdigit() or (colours and colours in map(bytes.lower, layout.sample[0][2:])):
-        decided, by_name = decided.having(format="edgelist"), by_name or not colours.isdigit()
-    if decided is layout:
-        return None
-    return decided.having(header=True) if by_name and layout.header is None else decided
+    heads_colours = bool(colours) and not colours.isdigit() and colours in map(bytes.lower, layout.sample[0][2:])
+    if colours.isdigit() or heads_colours:
+        decided = decided.having(format="edgelist")
+    given = options.ignore_columns or (), options.columns or (), [] if options.edge_if is None else [options.edge_if]
+    if layout.header is None and (heads_colours or any(map(layout.names_any, given))):
+        decided = decided.having(header=True)
+    return None if decided is layout else decided
 
 
 @rule("gene,other,score\na,b,900\nc,d,150\n", "a,b,900\nb,c,150\n")
 def word_above_numbers(layout: Layout) -> Layout | None:
     """A word above a further column of numbers is a heading, and so is one above the rows' numbers."""
     first, *rest = layout.sample
-    assert layout.ends is not None
-    further = [i for i, cell in enumerate(first) if i not in layout.ends and cell and not cell.startswith(b"{")]
-    words = [i for i in further if not is_number(first[i])]
-    is_headed = bool(rest) and any(all(len(row) > i and is_number(row[i]) for row in rest) for i in words)
+    words = [i for i, cell in enumerate(first) if i not in layout.ends and is_word(cell)]
+    is_headed = bool(rest) and any(all(is_number(cell_at(row, i)) for row in rest) for i in words)
     if layout.header is None and (is_headed or _counts_below_a_word(layout.sample)):
         return layout.having(header=True)
     return None
@@ -171,7 +167,7 @@ def gephi_types(layout: Layout) -> Layout | None:
     if b"type" not in headings or layout.options.directed is not None:
         return None
     place = headings.index(b"type")
-    if not all(len(row) > place and row[place].lower() in (b"directed", b"undirected") for row in layout.sample[1:]):
+    if not all(cell_at(row, place).lower() in (b"directed", b"undirected") for row in layout.sample[1:]):
         return None
     types = {row[place].lower() for row in islice(iter(layout.table.rows().next_row, None), 1, None) if row[place:]}
     if b"directed" in types and len(types) > 1 and not layout.options.drops_directions:
@@ -181,15 +177,14 @@ def gephi_types(layout: Layout) -> Layout | None:
 
 def are_ends_paired(layout: Layout) -> bool:
     """Whether their headings belong together, as `gene1` and `gene2` do."""
-    assert layout.ends is not None
     headings = layout.headings[layout.ends[0] :]
     return bool(layout.header) and are_paired(headings[:2]) and not counts_on(headings)
 
 
 def with_presence(layout: Layout) -> Layout:
     """A third column of zeros and ones is watched as the edges are read, for the rule on absent edges."""
-    third = max(layout.ends or ()) + 1
-    cells = {b"".join(row[third : third + 1]) for row in layout.sample[1:] or layout.sample}
+    third = max(layout.ends) + 1
+    cells = {cell_at(row, third) for row in layout.sample[1:] or layout.sample}
     is_binary = cells <= ONES | ZEROS and third not in layout.ignored
     return layout.having(presence=third) if is_binary and layout.presence < 0 else layout
 

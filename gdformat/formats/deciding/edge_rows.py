@@ -3,19 +3,21 @@
 import re
 from codecs import BOM_UTF8
 from collections import Counter
+from collections.abc import Iterator
 from itertools import chain, islice, pairwise
 
 from gdformat.formats.deciding.rules import doubt_at, passed_over, rule, way
 from gdformat.formats.faults import FileFault, excerpt, fault_at, filled_lines
 from gdformat.formats.tables.cells import (
-    MISSING,
     ONES,
     ZEROS,
     Row,
+    cell_at,
     counts_up,
     filled,
-    is_entry,
     is_number,
+    is_word,
+    may_be_entry,
     named_ends,
 )
 from gdformat.formats.tables.dialect import BLANKS, TAB
@@ -34,14 +36,10 @@ def _is_open(layout: Layout) -> bool:
     return layout.header is None and rows > 1 and rows != layout.stated_edges
 
 
-def _ends_of(layout: Layout, row: Row) -> Row:
-    return [b"".join(row[end : end + 1]) for end in layout.ends or ()]
-
-
 @rule("4 3\n1 2\n2 3\n3 4\n", "4 2\n1 2\n2 3\n3 4\n")
 def counts_or_edge(layout: Layout) -> None:
     """A first row `n m` may be counts, if m edges follow, among at most n vertices that are numbered up to n."""
-    first = _ends_of(layout, layout.sample[0])
+    first = layout.ends_of(layout.sample[0])
     if not _is_open(layout) or not all(cell.isdigit() and len(cell) < 12 for cell in first):
         return
     n, m = map(int, first)
@@ -59,16 +57,16 @@ def counts_or_edge(layout: Layout) -> None:
 def first_row(layout: Layout) -> Layout | None:
     """A first row whose names come again is an edge, and words above numbers are a header. Otherwise ask, unless all
     names have one shape."""
-    first = _ends_of(layout, layout.sample[0])
+    first = layout.ends_of(layout.sample[0])
     are_numbers = all(map(is_number, first))
-    is_pandas = first == [b"0", b"1"] and layout.table.delimiter != BLANKS
+    is_pandas = first == (b"0", b"1") and layout.table.delimiter != BLANKS
     if not _is_open(layout) or (layout.edges().names is None and not is_pandas):
         return None
     edges = layout.edges(by_name=True)
     names, pairs = list(edges.names or ()), edges.pairs
     others = names[pairs[1] + 1 :]
     if 0 in islice(pairs, 1, None) or 1 in islice(pairs, 2, None):
-        is_unclear = named_ends(first) == (0, 1) and b"".join(first).isalpha()
+        is_unclear = named_ends(list(first)) == (0, 1) and b"".join(first).isalpha()
     elif are_numbers:
         is_unclear = (is_pandas and b"2" not in others) or not any(map(is_number, others))
     elif all(map(is_number, others)):
@@ -76,7 +74,7 @@ def first_row(layout: Layout) -> Layout | None:
     else:
         have_one_shape = len({re.sub(rb"\d+", b"0", name) for name in names}) == 1 or max(map(len, names)) == 1
         is_matching = len(names) == len(pairs) and layout.table.delimiter == BLANKS
-        is_unclear = not (have_one_shape or is_matching) or (first == [b"u", b"v"] and not {b"t", b"w"} & set(others))
+        is_unclear = not (have_one_shape or is_matching) or (first == (b"u", b"v") and not {b"t", b"w"} & set(others))
     if is_unclear:
         raise doubt_at(layout, layout.table.offset_of(0), "may be an edge or a header", _SKIP, _KEEP)
     return None
@@ -89,48 +87,61 @@ def second_table(layout: Layout, at: int, way_on: Message | None = None) -> File
     return fault_at(text, at, message, "file.ambiguous")
 
 
+def _may_be_stacked(layout: Layout) -> bool:
+    """A long list of integers, or a notation, has no room for a header."""
+    return layout.edges().names is not None and not layout.notation
+
+
+def _lone_rows(layout: Layout) -> Iterator[tuple[int, tuple[bytes, ...]]]:
+    """The later rows whose ends are words that no other edge has."""
+    pairs = list(map(layout.ends_of, layout.table.grid.rows))
+    uses, rows_with = Counter(chain.from_iterable(pairs)), Counter(pairs)
+    for i, pair in enumerate(pairs[1:], 1):
+        if all(uses[name] == rows_with[pair] and not is_number(name) for name in pair):
+            yield i, pair
+
+
 @rule("from,to\na,b\nfrom,to\nb,c\n", "from,to\na,b\n\nb,c\n")
 def second_header(layout: Layout) -> None:
-    """A later row begins a second table if it has a byte-order mark. So does one whose ends no other row has, if they
-    are headings; or, without `--from edgelist`, if it repeats the first row or has a word among numbers."""
-    table, names = layout.table, layout.edges().names
-    if names is None or table.is_ours or layout.notation or layout.options.header is False:
+    """A later row begins a second table if it has a byte-order mark, or if its ends are headings that no edge has."""
+    table, names = layout.table, layout.edges().names or {}
+    if not _may_be_stacked(layout) or table.is_ours or layout.options.header is False:
         return
     if not table.text.isascii() and (mark := table.text.find(b"\n" + BOM_UTF8)) >= 0:
         raise second_table(layout, mark + 1)
-    first = tuple(_ends_of(layout, layout.sample[0]))
-    are_words = not any(map(is_number, first))
     known = {tuple(map(spell, pair)) for pair in _HEADINGS for spell in (bytes.lower, bytes.title, bytes.upper)}
-    known = {pair for pair in (known | {first} if layout.header and are_words else known) if names.keys() >= set(pair)}
-    line = table.text[table.offset_of(0) : table.offset_of(1)].partition(b"\n")[0]
-    has_others = any(row != layout.sample[0] and not set(first).isdisjoint(row) for row in layout.sample)
-    may_repeat = are_words and layout.header is None and min(map(len, first)) > 1 and not has_others
-    may_repeat = may_repeat and table.text.find(b"\n%s\n" % line, table.offset_of(1)) > 0
-    numeric = _numeric_columns_with_words(layout)
-    if layout.options.format == "edgelist":
-        may_repeat, numeric = False, []
-    if not (known or may_repeat or numeric):
-        return
-    pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
-    uses, rows_with = Counter(chain.from_iterable(pairs)), Counter(pairs)
-    for i, (pair, row) in enumerate(zip(pairs[1:], table.grid.rows[1:], strict=True), 1):
-        are_own_words = all(uses[name] == rows_with[pair] and not is_number(name) for name in pair)
-        has_word = any(not is_entry(row[j]) and row[j] not in MISSING for j in numeric if j < len(row))
-        is_inner = 1 < i < len(pairs) - 1
-        if are_own_words and pair in known:
+    known = {pair for pair in known | {layout.ends_of(layout.headings)} if names.keys() >= set(pair)}
+    for i, pair in _lone_rows(layout) if known else ():
+        if pair in known:
             raise second_table(layout, table.grid.offsets[i], way("header", False, "if all rows are edges"))
-        if are_own_words and is_inner and (has_word or (may_repeat and pair == first)):
+
+
+@rule("1,2\n2,3\nman,wife\n4,5\n", "1,2\n2,3\nman,3\n4,5\n")
+def stray_words(layout: Layout) -> None:
+    """So does an inner row with two such words of any kind, if it repeats the first row or has a word in a column of
+    numbers. `--from edgelist` reads one list."""
+    table, first, options = layout.table, layout.sample[0], layout.options
+    if not _may_be_stacked(layout) or table.is_ours or options.header is False or options.format == "edgelist":
+        return
+    top, line = layout.ends_of(first), table.text[table.offset_of(0) : table.offset_of(1)].partition(b"\n")[0]
+    may_be_headings = layout.header is None and all(len(name) > 1 and not is_number(name) for name in top)
+    has_others = any(row != first and not set(top).isdisjoint(row) for row in layout.sample)
+    comes_again = may_be_headings and not has_others and table.text.find(b"\n%s\n" % line, table.offset_of(1)) > 0
+    numeric = _numeric_columns_with_words(layout)
+    for i, pair in _lone_rows(layout) if comes_again or numeric else ():
+        has_word = not all(may_be_entry(cell_at(table.grid.rows[i], j)) for j in numeric)
+        if 1 < i < len(table.grid.rows) - 1 and (has_word or (comes_again and pair == top)):
             raise second_table(layout, table.grid.offsets[i], _AS_ONE)
 
 
 def _numeric_columns_with_words(layout: Layout) -> list[int]:
     """The first and the last, if they are mostly numbers in the sample, and may have a word further down."""
     body, edges, last = layout.sample[1:], layout.edges(), layout.width - 1
-    numeric = [i for i in (0, last) if 2 * sum(is_number(b"".join(row[i : i + 1])) for row in body) > len(body)]
+    numeric = [i for i in (0, last) if 2 * sum(is_number(cell_at(row, i)) for row in body) > len(body)]
     may_be_colours = layout.options.edge_colour_attribute or layout.headings[-1].lower() == b"colour"
     if last in numeric and edges.ends_in_words and not may_be_colours:
         return numeric
-    ends = [i for i in numeric if i in (layout.ends or ())]
+    ends = [i for i in numeric if i in layout.ends]
     return ends if ends and not b"".join(edges.names or ()).isdigit() else []
 
 
@@ -139,7 +150,7 @@ def second_block(layout: Layout) -> None:
     """A second table may begin where a comment from above comes again, but for its digits; or after a blank line, if
     the rows repeat an edge, or begin with two new words in a table with a header. `--from edgelist` reads one list."""
     table, edges = layout.table, layout.edges()
-    if edges.names is None or layout.notation or layout.options.format == "edgelist":
+    if not _may_be_stacked(layout) or layout.options.format == "edgelist":
         return
     top = table.offset_of(0)
     above = {_wording(table.text, line.start()) for line in islice(filled_lines(table.text[:top]), 100)} - {b""}
@@ -148,7 +159,7 @@ def second_block(layout: Layout) -> None:
             raise second_table(layout, at, _AS_ONE)
     if edges.is_plain or not re.compile(rb"\n[ \t,;]*+\n\s*+[^\s,;]").search(table.text, top):
         return
-    pairs = [tuple(_ends_of(layout, row)) for row in table.grid.rows]
+    pairs = list(map(layout.ends_of, table.grid.rows))
     gaps = [i for i in range(1 + bool(layout.header), len(pairs)) if table.follows_blank_line(table.grid.offsets[i])]
     is_double_spaced = 2 * len(gaps) > len(pairs)
     uses, seen = Counter(chain.from_iterable(pairs)), set(pairs[: min(gaps, default=0)])
@@ -176,7 +187,7 @@ def comment_or_edge(layout: Layout) -> Layout | None:
         cells, is_glued = comment_cells(layout, at), table.text[at + 1 : at + 2] > b"%"
         if filled(cells) < 2 or len(cells) != len(layout.sample[-1]):
             continue
-        has_word = not are_numbers or not all(is_number(cell.lstrip(b"#% ")) for cell in _ends_of(layout, cells))
+        has_word = not are_numbers or not all(is_number(cell.lstrip(b"#% ")) for cell in layout.ends_of(cells))
         is_between_rows = table.delimiter != BLANKS and at > top and has_word
         is_remark = not is_glued and names.keys().isdisjoint(cells) and table.delimiter != TAB
         if (is_glued and not are_numbers) or (is_between_rows and not is_remark):
@@ -200,7 +211,7 @@ def edge_or_pandas_header(layout: Layout) -> Layout | None:
     """Any other first row `0,1` is an edge, with a warning unless it comes again or the list is plain: unquoted,
     between blanks or tabs, and going on from those vertices."""
     table, sample = layout.table, layout.sample
-    words = [cell for cell in sample[0][2:] if not is_number(cell) and not cell.startswith(b"{")]
+    words = [cell for cell in sample[0][2:] if is_word(cell)]
     has_headings = bool(words) and not any(cell in row for cell in words for row in sample[1:])
     if not _is_open(layout) or not counts_up(sample[0][: 2 if has_headings else None], (0,)):
         return None
@@ -208,13 +219,8 @@ def edge_or_pandas_header(layout: Layout) -> Layout | None:
     goes_on = any(cell in (b"0", b"1", b"2") for row in sample[1:] for cell in row[:2])
     if table.delimiter == TAB and table.text.startswith(b"0"):  # pandas writes no comment above.
         goes_on = goes_on and not {b"0", b"1"}.isdisjoint(sample[1][:2]) and pairs.count(0) > 1
-    goes_on = goes_on and not has_headings
-    is_plain = (
-        goes_on
-        and not table.text.startswith(b'"')
-        and table.delimiter not in b",;"
-        and layout.options.delimiter != "tab"
-    )
+    is_spreadsheet = table.text.startswith(b'"') or table.delimiter in b",;" or layout.options.delimiter == "tab"
+    is_plain = goes_on and not has_headings and not is_spreadsheet
     if is_plain or (0, 1) in zip(pairs[2::2], pairs[3::2], strict=True):
         return None
     template = "the first row is read as an edge; pass {} if pandas wrote it, or else {}"
@@ -225,7 +231,7 @@ def edge_or_pandas_header(layout: Layout) -> Layout | None:
 def path_or_row_numbers(layout: Layout) -> Layout | None:
     """A first column that counts, before two of integers, is read as a weighted path, with a warning."""
     sample = layout.sample
-    if layout.format or layout.header or len(sample) < 2 or not all(row[2:] and row[2].isdigit() for row in sample):
+    if layout.format or layout.header or len(sample) < 2 or not all(cell_at(row, 2).isdigit() for row in sample):
         return None
     if counts_up([row[0] for row in sample]) and any(row[2] not in (b"0", b"1") for row in sample):
         template = "the first column counts the rows; if the ends follow it, pass {}"
@@ -246,6 +252,7 @@ def absent_edges(layout: Layout) -> Layout | None:
 ROWS = (
     counts_or_edge,
     second_header,
+    stray_words,
     second_block,
     first_row,
     comment_or_edge,

@@ -11,6 +11,7 @@ from gdformat.formats.tables.cells import (
     CHROMOSOME,
     GROUPS,
     TIME_BOUNDS,
+    cell_at,
     counts_up,
     filled,
     is_number,
@@ -25,11 +26,8 @@ _NAMES = (b"name", b"label", b"id")
 
 
 def _headed(layout: Layout, words: tuple[bytes, ...]) -> list[int]:
-    return [
-        i
-        for i, cell in enumerate(layout.headings[: layout.width])
-        if word_of(cell) in words and i not in (layout.ends or ())
-    ]
+    headings = layout.headings[: layout.width]
+    return [i for i, cell in enumerate(headings) if word_of(cell) in words and i not in layout.ends]
 
 
 @rule("Shifts\n1,3\n2,5\n", "1,3\n2,5\n", format="intervals")
@@ -66,7 +64,7 @@ def headings_of_bounds(layout: Layout) -> Layout | None:
         [[i for i, word in enumerate(words) if word in names] for names in BOUNDS_OF_ANY_KIND],
         [[i for i, own in enumerate(parts) if not own.isdisjoint(names)] for names in TIME_BOUNDS],
     )
-    for starts, ends in choices if layout.ends is None else ():
+    for starts, ends in () if layout.ends else choices:
         if starts and ends and len(starts + ends) > 2:
             pairs = zip(starts, ends, strict=False) if len(starts) == len(ends) else product(starts[:3], ends[:3])
             ways = [Flag("columns", (layout.number(start), layout.number(end))) for start, end in islice(pairs, 4)]
@@ -78,7 +76,7 @@ def headings_of_bounds(layout: Layout) -> Layout | None:
 
 
 def _naming_the_bounds(layout: Layout) -> Layout:
-    start, end = (layout.heading(place)[:60] for place in layout.ends or ())
+    start, end = (layout.heading(place)[:60] for place in layout.ends)
     return layout.having(Message("the starts and ends are {} and {}", start, end, code="guessed-ends"))
 
 
@@ -87,7 +85,7 @@ def last_two_columns(layout: Layout) -> Layout | None:
     """Otherwise the bounds are the last two of at most three columns. If the first two could be them as well, or
     the last is a duration, ask."""
     rows, width = layout.rows[bool(layout.header) :], layout.width
-    if layout.ends is not None:
+    if layout.ends:
         return None
     if width not in (2, 3):
         template = "expected a start and an end, maybe after a name; or a header with 'start' and 'end'; {} picks them"
@@ -110,8 +108,8 @@ def names_and_groups(layout: Layout) -> Layout | None:
     """A column headed `group` or `chrom` holds groups. One headed `name` or `id`, or else the first, holds names."""
     headed = [i for i in _headed(layout, GROUPS) if i or not layout.row_names]
     group = next(iter(headed), None) if layout.group is None else layout.group
-    name = next((i for i in [*_headed(layout, _NAMES), 0] if i not in (*(layout.ends or ()), group)), None)
-    is_like_bed = group is not None and CHROMOSOME.fullmatch(b"".join(layout.rows[-1][group : group + 1]))
+    name = next((i for i in [*_headed(layout, _NAMES), 0] if i not in (*layout.ends, group)), None)
+    is_like_bed = group is not None and CHROMOSOME.fullmatch(cell_at(layout.rows[-1], group))
     note = Message("the intervals are read as closed, and BED's ends are open", code="closed") if is_like_bed else None
     return None if group is None and name is None else layout.having(note, name=name, group=group)
 
@@ -132,7 +130,7 @@ def unused_groups(layout: Layout) -> Layout | None:
     rows = [row for row in layout.rows[bool(layout.header) :] if len(row) == layout.width]
     for i in range(layout.width) if layout.group is None else ():
         cells = [row[i] for row in rows if row[i]]
-        if i in (layout.ends or ()) or i in _headed(layout, _NAMES) or not 1 < len(set(cells)) < len(cells):
+        if i in layout.ends or i in _headed(layout, _NAMES) or not 1 < len(set(cells)) < len(cells):
             continue
         as_groups = Flag("group", layout.number(i))
         if i == layout.name and not layout.row_names:
@@ -151,16 +149,12 @@ def interval_layout(layout: Layout) -> Layout:
     options = layout.options
     layout = applied((comment_or_row, title_of_intervals, ignored_columns), with_rows(layout, *layout.table.grid[:2]))
     if options.columns is not None:
-        layout = layout.having(ends=layout.columns("columns", options.columns)[0])
+        layout = layout.having(ends=layout.columns("columns", options.columns))
+        if len(set(layout.ends)) != 2 or max(layout.ends) >= layout.width:
+            raise FileFault("usage", Message("{} takes two different columns, for start and end", Mention("columns")))
     if options.group is not None:
-        layout = layout.having(group=layout.columns("group", [options.group])[0][0])
-    if options.columns is not None and (len(set(layout.ends or ())) != 2 or max(layout.ends or ()) >= layout.width):
-        raise FileFault(
-            "usage", Message("{} takes two different columns, for the start and the end", Mention("columns"))
-        )
+        layout = layout.having(group=layout.columns("group", [options.group])[0])
     layout = applied(BOUNDS, layout)
-    if layout.group is not None and (layout.group in (layout.ends or ()) or layout.group >= layout.width):
-        raise FileFault(
-            "usage", Message("{} takes another column than those of the start and the end", Mention("group"))
-        )
+    if layout.group is not None and (layout.group in layout.ends or layout.group >= layout.width):
+        raise FileFault("usage", Message("{} takes another column than those of start and end", Mention("group")))
     return layout

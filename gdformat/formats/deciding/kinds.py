@@ -1,12 +1,11 @@
-"""Which kind of text it is, and what separates its cells. `MARKS` come before all other rules."""
+"""Which kind of text it is, and what separates its cells. These come before all other rules."""
 
 import re
-from contextlib import suppress
 
 from gdformat.formats.deciding.edge_rows import comment_cells, comment_doubt
-from gdformat.formats.deciding.rules import doubt, rule
+from gdformat.formats.deciding.rules import applied, doubt, fits, rule
 from gdformat.formats.faults import FileFault, excerpt, filled_lines, whole_number
-from gdformat.formats.graphs import gset, neighbour_lists, printed, tgf
+from gdformat.formats.graphs import neighbour_lists, printed
 from gdformat.formats.graphs.neighbour_lists import is_from_networkx
 from gdformat.formats.tables.cells import CHROMOSOME, is_number
 from gdformat.formats.tables.dialect import BLANKS, SAMPLE, TAB, Table
@@ -17,7 +16,7 @@ from gdformat.model.messages import Flag, Message
 def _may_be(layout: Layout, format: str) -> bool:
     """Whether the flags leave the text free to be that."""
     is_table = layout.options.delimiter is not None or layout.options.columns is not None
-    return layout.format == format or (layout.format is None and not is_table and not layout.notation)
+    return layout.format == format or (layout.format is None and not is_table)
 
 
 def _rewritten(layout: Layout, text: bytes, delimiter: int, notation: str) -> Layout:
@@ -44,33 +43,28 @@ def dict_of_lists(layout: Layout) -> Layout | None:
 @rule("1: 2 3\n2: 1\n", "1:a 2:b\n2:b 3:c\n")
 def marked_lists(layout: Layout) -> Layout | None:
     """Lists of neighbours are known by colons, by LGL's lines `# vertex`, or by networkx's counts and dictionaries."""
-    if _may_be(layout, "adjlist") and not layout.notation:
-        table = layout.table
-        if notation := neighbour_lists.notation_of(table.text, table.lines, is_told=layout.format is not None):
-            return layout.having(format="adjlist", notation=notation)
-    return None
+    table, is_told = layout.table, layout.format is not None
+    notation = _may_be(layout, "adjlist") and neighbour_lists.notation_of(table.text, table.lines, is_told)
+    return layout.having(format="adjlist", notation=notation) if notation else None
 
 
 @rule("1 Ann\n2 Bo\n#\n1 2\n", "1 2\n#\n2 3\n4 5\n")
 def trivial_graph_format(layout: Layout) -> Layout | None:
     """Vertices above a line `#`, and edges between them below it, are TGF. If those above may be edges, ask."""
     text = layout.table.text
-    separator = tgf.SEPARATOR.search(text) if _may_be(layout, "tgf") and b"#" in text else None
-    if separator is None or text.lstrip().startswith((b"#", b"%")):
+    is_free = _may_be(layout, "tgf") and b"#" in text
+    above, *below = re.split(rb"\n#[ \t]*+(?=\n|\Z)", text, maxsplit=1) if is_free else [text]
+    if not below or re.match(rb"\s*+[#%]", text) or not fits("tgf", layout):
         return None
-    vertices = [line[0].split() for line in filled_lines(text[: separator.start()])]
+    vertices = [line[0].split() for line in filled_lines(above)]
     ids = {words[0] for words in vertices}
-    try:
-        tgf.read(text, layout.options)
-    except FileFault:
-        return None
-    if not text[separator.end() :].strip() and not all(map(bytes.isdigit, ids)):
+    if not below[0].strip() and not all(map(bytes.isdigit, ids)):
         return None
     if all(len(words) == 2 for words in vertices) and any(words[1] in ids - {words[0]} for words in vertices):
         raise doubt(
             "the lines above '#' may be TGF's vertices or edges", Flag("format", "tgf"), Flag("format", "edgelist")
         )
-    return layout.having(format="tgf")
+    return layout.having(format="tgf", notation="tgf")
 
 
 @rule("a -> b\nb -> c\n", "a--b,c\nc,d\n")
@@ -78,7 +72,7 @@ def printed_edges(layout: Layout) -> Layout | None:
     """Edges may be printed as `a -- b`, `a -> b`, `a-b` or `(a, b)`, and names as tuples, if all lines are so."""
     table, options = layout.table, layout.options
     is_free = layout.format in (None, "edgelist") and options.delimiter is None and options.columns is None
-    if not is_free or layout.notation or not (found := printed.as_table(table.text, table.lines, table.comment_marks)):
+    if not is_free or not (found := printed.as_table(table.text, table.lines, table.comment_marks)):
         return None
     header = layout.header if found.may_have_header else bool(layout.header)
     directed = layout.directed or found.is_directed
@@ -89,7 +83,7 @@ def printed_edges(layout: Layout) -> Layout | None:
 def delimiter(layout: Layout) -> Layout | None:
     """The delimiter is the tab, semicolon, comma or bar that most lines have, or else blanks. Of two, the one that
     comes first in every line; otherwise, ask."""
-    if layout.options.delimiter is not None or layout.notation or layout.format == "tgf":
+    if layout.options.delimiter is not None:
         return None
     lines = [re.sub(rb'"[^"]*"|\([^()\t;]*+\)', b"q", line) for line in layout.table.lines]
     lines = [line.partition(b" {")[0] + b"q" if line.endswith(b"}") and b" {" in line else line for line in lines]
@@ -113,9 +107,9 @@ def delimiter(layout: Layout) -> Layout | None:
 def delimiter_of_lists(layout: Layout) -> Layout | None:
     """Many lists of neighbours are a lone name, so there a delimiter counts if any line has it."""
     table = layout.table
-    if layout.format != "adjlist" or layout.options.delimiter is not None or layout.notation:
+    if layout.options.delimiter is not None or table.delimiter != BLANKS:
         return None
-    lines = [re.sub(rb'"[^"]*"', b"q", line) for line in table.lines] if table.delimiter == BLANKS else []
+    lines = [re.sub(rb'"[^"]*"', b"q", line) for line in table.lines]
     has_words = re.search(rb"[^\d\s]", b"".join(lines))  # Between numbers, a tab is as good as a space.
     for mark in b"\t;,"[not has_words :]:
         if marked := [line for line in lines if mark in line]:
@@ -130,7 +124,7 @@ def delimiter_of_lists(layout: Layout) -> Layout | None:
 @rule("3\n1 1\n1 2\n1 0\n", "3\n1 2\n2 3\n", format="adjlist")
 def counted_lists(layout: Layout) -> Layout | None:
     """The number of vertices above lists that each begin with their length, some with the same, is LAD."""
-    if layout.format != "adjlist" or layout.notation or [len(row) for row in layout.sample[:1]] != [1]:
+    if [len(row) for row in layout.sample[:1]] != [1]:
         return None
     rows = layout.table.grid.rows
     repeats_a_head = len({row[0] for row in rows}) < len(rows)
@@ -140,7 +134,7 @@ def counted_lists(layout: Layout) -> Layout | None:
 @rule("#tag ann\nann #tag bo\nbo ann\n", "#friends\nann bo\nbo ann\n", format="adjlist")
 def comment_or_list(layout: Layout) -> None:
     """A comment that begins with a vertex's name may be that vertex's list."""
-    if layout.format == "adjlist" and not layout.notation and layout.options.comments is None and layout.sample:
+    if layout.options.comments is None and layout.sample:
         rows, _, comments = layout.table.grid
         names = {cell for row in rows for cell in row} if comments else set()
         for at in comments:
@@ -152,7 +146,7 @@ def comment_or_list(layout: Layout) -> None:
 def header_of_lists(layout: Layout) -> Layout | None:
     """A first list of words that no other has is read as a list, with a warning."""
     first = layout.sample[0] if len(layout.sample) > 1 else []
-    if layout.format != "adjlist" or layout.notation or layout.header is not None or len(first) < 2:
+    if layout.header is not None or len(first) < 2:
         return None
     if any(map(is_number, first)) or not all(map(set(filter(None, first)).isdisjoint, layout.table.grid.rows[1:])):
         return None
@@ -169,11 +163,8 @@ def counts_above_edges(layout: Layout) -> Layout | None:
     first, *rest = layout.sample or [[]]
     are_counts = len(first) == 2 and all(len(row) == 3 for row in rest)
     are_sizes = len(first) == 3 and first[0] == first[1] and len(rest) > 1
-    if rest and (are_counts or are_sizes) and all(map(bytes.isdigit, first)) and not layout.notation:
-        with suppress(FileFault):
-            gset.read(layout.table.text, layout.options)
-            return layout.having(format="gset")
-    return None
+    is_gset = bool(rest) and (are_counts or are_sizes) and all(map(bytes.isdigit, first)) and fits("gset", layout)
+    return layout.having(format="gset") if is_gset else None
 
 
 @rule("chr1\t10\t40\nchr1\t20\t50\n", "day1\t10\t40\nday2\t20\t50\n", format="intervals")
@@ -182,10 +173,15 @@ def chromosomes(layout: Layout) -> Layout | None:
     options, table = layout.options, layout.table
     if layout.format != "intervals":
         return None
-    are_located = bool(table.sample) and all(len(row) > 2 and CHROMOSOME.fullmatch(row[0]) for row in table.sample[:3])
-    is_free = table.delimiter in (BLANKS, TAB) and options.columns is None and options.row_names is None
+    is_free = options.columns is None and options.row_names is None
     is_marked = re.match(rb"\s*+(track\s+\w+=|browser\s)", table.text)
-    return layout.having(format="bed") if is_marked or (are_located and is_free) else None
+    return layout.having(format="bed") if is_marked or (is_free and is_located(table)) else None
+
+
+def is_located(table: Table) -> bool:
+    """Whether its rows begin as BED's do."""
+    begin_so = (len(row) > 2 and CHROMOSOME.fullmatch(row[0]) for row in table.sample[:3])
+    return table.delimiter in (BLANKS, TAB) and bool(table.sample) and all(begin_so)
 
 
 @rule("2 3\nfox 110\nowl 011\n", "2 3\n7 110\n8 101\n")
@@ -205,35 +201,29 @@ def phylip(layout: Layout) -> None:
 @rule("2\n0 7\n1 7\n1\n0 1\n0\n", "2\n0 1\n1 0\n")
 def vf(layout: Layout) -> None:
     """`n`, perhaps n vertices, and for each a count above that many edges, is VF, which is refused."""
-    lone = [row[0] for row in layout.sample[:1] if len(row) == 1 and row[0].isdigit() and len(row[0]) < 10]
-    if lone and layout.format is None and len(rows := layout.table.grid.rows) > 2:
-        n = int(lone[0])
-        at = 1 + n * (
-            len(rows[1]) > 1 or [row[0] for row in rows[1 : n + 1]] == [b"%d" % v for v in range(min(n, len(rows)))]
-        )
-        for vertex in range(n):
-            count = b"".join(rows[at]) if at < len(rows) and len(rows[at]) == 1 else b""
-            edges = rows[at + 1 : at + 1 + int(count)] if count.isdigit() and len(count) < 10 else [[]]
-            if any(row[:1] != [b"%d" % vertex] or len(row) < 2 for row in edges):
-                return
-            at += 1 + len(edges)
-        if at == len(rows):
-            raise FileFault("file.format", "the file is a VF graph, which is not read; write LAD or DIMACS")
+    if layout.format is not None or [len(row) for row in layout.sample[:1]] != [1]:
+        return
+    rows = layout.table.grid.rows
+    n = whole_number(rows[0][0]) or 0
+    has_vertex_lines = n < len(rows) and all(row[0] == b"%d" % v for v, row in enumerate(rows[1 : n + 1]))
+    at = 1 + n * has_vertex_lines
+    for vertex in range(n):
+        count = whole_number(b" ".join(rows[at])) if at < len(rows) else None
+        if count is None or any(row[0] != b"%d" % vertex or len(row) < 2 for row in rows[at + 1 : at + 1 + count]):
+            return
+        at += 1 + count
+    if at == len(rows) > 2:
+        raise FileFault("file.format", "the file is a VF graph, which is not read; write LAD or DIMACS")
 
 
-MARKS = (
-    nested_lists,
-    dict_of_lists,
-    marked_lists,
-    trivial_graph_format,
-    printed_edges,
-    phylip,
-    delimiter,
-    vf,
-    delimiter_of_lists,
-    counted_lists,
-    comment_or_list,
-    header_of_lists,
-    counts_above_edges,
-    chromosomes,
-)
+NOTATIONS = (nested_lists, dict_of_lists, marked_lists, trivial_graph_format, printed_edges)
+OF_TABLES = (phylip, delimiter, vf, counts_above_edges, chromosomes)
+OF_LISTS = (delimiter_of_lists, counted_lists, comment_or_list, header_of_lists)
+
+
+def with_kind(layout: Layout) -> Layout:
+    """A notation settles it, and no later rule is asked."""
+    for each in NOTATIONS + OF_TABLES + (OF_LISTS if layout.format == "adjlist" else ()):
+        if not layout.notation:
+            layout = applied([each], layout)
+    return layout

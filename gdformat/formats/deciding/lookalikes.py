@@ -1,6 +1,7 @@
 """Tables that would read as lists of edges with no error, and give the wrong graph. Each rule raises a doubt."""
 
 import re
+from collections.abc import Callable
 from itertools import combinations
 
 from gdformat.formats.deciding.edge_columns import are_ends_paired
@@ -14,11 +15,14 @@ from gdformat.formats.tables.cells import (
     ONES,
     SYMBOLS,
     Row,
+    cell_at,
     counts_up,
     is_binary,
     is_entry,
     is_fraction,
     is_number,
+    is_word,
+    may_be_entry,
     names_rows,
     names_weights,
     value_of,
@@ -41,14 +45,9 @@ def _body(layout: Layout, whole: bool = False) -> list[Row]:
     return sample[first:]
 
 
-def _ends(layout: Layout) -> tuple[int, int]:
-    assert layout.ends is not None
-    return layout.ends
-
-
 def _is_data_explained(layout: Layout) -> bool:
     """Whether the headings after the ends are those of an edge's data, such as `weight` and `year`."""
-    rest = [cell for cell in layout.headings[_ends(layout)[1] + 1 :] if cell]
+    rest = [cell for cell in layout.headings[layout.ends[1] + 1 :] if cell]
     return bool(rest) and all(map(names_weights, rest))
 
 
@@ -67,7 +66,7 @@ def ranges(layout: Layout) -> None:
     if are_named and not all(is_binary(cell) for row in body for cell in row[1:3]):
         are_ranges = layout.width == 3 or bounds > 0
     else:
-        has_fractions = any(is_fraction(row[i]) for row in layout.sample for i in _ends(layout) if i < len(row))
+        has_fractions = any(is_fraction(end) for row in layout.sample for end in layout.ends_of(row))
         are_ranges = "arc-model" in layout.options.kinds and (has_fractions or bounds > (layout.width > 4))
     if are_located or are_ranges:
         raise doubt(
@@ -81,9 +80,7 @@ def split_brackets(layout: Layout) -> None:
     table = layout.table
     for row in layout.sample if layout.options.delimiter is None and not table.is_ours else ():
         for opening, closing in (b"()", b"[]", b"{}", b"<>"):
-            opened = [
-                i for i, cell in enumerate(row[: _ends(layout)[1] + 1]) if opening in cell and closing not in cell
-            ]
+            opened = [i for i, cell in enumerate(row[: layout.ends[1] + 1]) if opening in cell and closing not in cell]
             is_split = opened and any(closing in cell and opening not in cell for cell in row[opened[0] + 1 :])
             if is_split and b'"' + row[opened[0]] + b'"' not in table.text[: 1 << 20]:
                 what = f"{excerpt(bytes([table.delimiter]).join(row))} may have names with spaces or commas: quote them"
@@ -101,7 +98,7 @@ def one_row(layout: Layout) -> None:
 def _matrix_doubt(layout: Layout) -> FileFault:
     height, width = len(layout.sample), len(layout.sample[-1])
     may_be_square = height == SAMPLE or height >= width - 1
-    is_numbered = _ends(layout)[0] == 0 and width > 2 and counts_up([row[0] for row in _body(layout)])
+    is_numbered = layout.ends[0] == 0 and width > 2 and counts_up([row[0] for row in _body(layout)])
     as_edges = [Flag("columns", (1, 2)), Flag("columns", (2, 3))] if is_numbered else [Flag("format", "edgelist")]
     as_graph = way("format", "adjacency", "for a graph's") if may_be_square else None
     as_two_modes = way("format", "incidence", "for a bipartite graph")
@@ -112,7 +109,7 @@ def _matrix_doubt(layout: Layout) -> FileFault:
 def zeros_and_ones(layout: Layout) -> None:
     """A table of zeros and ones may be a matrix; so may a wide or square one that is mostly those after its first
     column."""
-    body, width, (tail, head) = _body(layout), layout.width, _ends(layout)
+    body, width, (tail, head) = _body(layout), layout.width, layout.ends
     inner = [is_binary(cell) or cell in MISSING for row in body for cell in row[1:]]
     heads = [is_binary(cell) for row in body for cell in row[head : head + 1]]
     is_binary_throughout = len(body) > 1 and all(is_binary(cell) for row in body for cell in row)
@@ -131,7 +128,7 @@ def zeros_and_ones(layout: Layout) -> None:
 
 def _is_numeric(layout: Layout) -> bool:
     """Whether all but the first column could be a matrix's entries, and no heading says otherwise."""
-    are_entries = all(is_entry(cell) or cell in MISSING for row in _body(layout) for cell in row[1:])
+    are_entries = all(may_be_entry(cell) for row in _body(layout) for cell in row[1:])
     return layout.width > 2 and are_entries and not _is_data_explained(layout)
 
 
@@ -161,7 +158,7 @@ def many_numbers(layout: Layout) -> None:
     columns on, they also may if the table is square, has row names, or would have many loops."""
     if not _is_numeric(layout):
         return
-    body, width, (tail, head) = _body(layout), layout.width, _ends(layout)
+    body, width, (tail, head) = _body(layout), layout.width, layout.ends
     pairs = [(row[tail], row[head]) for row in body if len(row) > head]
     has_signs = any(not is_number(end) and end.lower() not in (b"x", b"") for _, end in pairs)
     has_fractions = bool(pairs) and all(any(map(is_fraction, ends)) for ends in zip(*pairs, strict=True))
@@ -185,7 +182,7 @@ def named_rows(layout: Layout) -> None:
             return False
         if layout.width < 3:
             return all(len(row) > 1 and is_binary(row[1]) and row[1] not in names for row in rows)
-        return all(is_entry(cell) or cell in MISSING for row in rows for cell in row[1:])
+        return all(may_be_entry(cell) for row in rows for cell in row[1:])
 
     if not _is_data_explained(layout) and are_named(_body(layout)) and are_named(_body(layout, whole=True)):
         raise _matrix_doubt(layout)
@@ -207,48 +204,88 @@ def closed_rows(layout: Layout) -> None:
 
 def _is_even(layout: Layout) -> bool:
     body = _body(layout)
-    return layout.width > 2 and all(len(row) == len(body[0]) > _ends(layout)[1] for row in body)
+    return layout.width > 2 and all(len(row) == len(body[0]) > layout.ends[1] for row in body)
 
 
-@rule("ann,knows,bo\nbo,likes,cy\n", "ann,bo,friend\nbo,cy,kin\n")
-def other_ends(layout: Layout) -> None:
-    """Other columns may be the ends: two that share names; two round a column with few words, as a relation has; or
-    two alike after a column of fractions or of ids. Not if the ends' headings are a pair, as `gene1,gene2`."""
-    is_told = layout.table.delimiter == BLANKS and layout.options.delimiter is not None
-    if is_told or are_ends_paired(layout) or not _is_even(layout) or not _rivals(layout, _body(layout)):
+def _doubt_the_ends(layout: Layout, rivals_in: Callable[[list[Row]], tuple[int, int] | None]) -> None:
+    """`rivals_in` is given the first columns: of the sample, and to confirm what that suggests, of the table."""
+
+    def columns(body: list[Row]) -> list[Row]:
+        width = min(len(body[0]), max(8, layout.ends[1] + 1))
+        return [[b"" if i in layout.ignored else row[i] for row in body] for i in range(width)]
+
+    is_spaced = layout.table.delimiter == BLANKS
+    if (is_spaced and layout.options.delimiter is not None) or are_ends_paired(layout) or not _is_even(layout):
         return
-    if rivals := _rivals(layout, _body(layout, whole=True)):
+    if rivals_in(columns(_body(layout))) and (rivals := rivals_in(columns(_body(layout, whole=True)))):
         raise doubt(
             "it is not clear which columns hold the ends",
-            *(Flag("columns", (tail + 1, head + 1)) for tail, head in (rivals, _ends(layout))),
+            *(Flag("columns", (tail + 1, head + 1)) for tail, head in (rivals, layout.ends)),
             way("format", "sif", "if the second is a relation") if rivals == (0, 2) else None,
             _AS_LISTS if rivals[0] == 0 else None,
-            way("delimiter", "space", "unless names hold spaces and need quotes")
-            if layout.table.delimiter == BLANKS
-            else None,
+            way("delimiter", "space", "unless names hold spaces and need quotes") if is_spaced else None,
         )
 
 
-def _rivals(layout: Layout, body: list[Row]) -> tuple[int, int] | None:
-    (tail, head), third = _ends(layout), _ends(layout)[1] + 1
-    cells = [[b"" if i in layout.ignored else row[i] for row in body] for i in range(min(len(body[0]), max(8, third)))]
-    names = [set(column) - {b""} for column in cells]
-    is_text = [not all(is_entry(name) or name in MISSING or name.startswith(b"{") for name in own) for own in names]
-    are_in_doubt = names[tail].isdisjoint(names[head]) or counts_up(cells[tail])
-    for i, j in combinations(range(tail, len(cells)), 2):
-        share_names = is_text[i] and is_text[j] and not names[i].isdisjoint(names[j])
-        if share_names and (i, j) != (tail, head) and (are_in_doubt or i <= head):
-            return i, j
-    header = layout.sample[0] if len(_body(layout)) < len(layout.sample) else [b""]
-    if third >= len(cells) or not names[third] or names_weights(b"".join(header[third : third + 1])):
-        return None
-    is_relation = names[tail].isdisjoint(names[head]) and 2 * len(names[head]) <= len(names[third])
-    if is_text[tail] and is_text[third] and is_relation:
-        return tail, third
-    are_alike = is_text[third] if is_text[head] else all(map(bytes.isdigit, names[third]))
-    is_weight = any(map(is_fraction, cells[tail][:SAMPLE])) and not any(map(is_fraction, cells[head][:SAMPLE]))
-    is_id = (is_text[head] and not is_text[tail]) or _may_be_ids(cells[tail], cells[head], cells[third], header[0])
-    return (head, third) if are_alike and (is_weight or is_id) else None
+def _is_text(column: Row) -> bool:
+    return any(is_word(cell) and not may_be_entry(cell) for cell in set(column))
+
+
+def _names(column: Row) -> set[bytes]:
+    return set(column) - {b""}
+
+
+def _with_third(layout: Layout, columns: list[Row]) -> list[Row]:
+    """The ends' columns and the next; or none, if that is empty or has a heading such as `weight`."""
+    tail, head = layout.ends
+    heading = cell_at(layout.sample[0], head + 1) if len(_body(layout)) < len(layout.sample) else b""
+    is_third = len(columns) > head + 1 and any(columns[head + 1]) and not names_weights(heading)
+    return [columns[tail], columns[head], columns[head + 1]] if is_third else []
+
+
+@rule("ann,knows,bo\nbo,likes,cy\n", "ann,bo,friend\nbo,cy,kin\n")
+def shared_names(layout: Layout) -> None:
+    """Two other columns of words may be the ends if they share a name. This and the next two rules spare ends whose
+    headings are a pair, as `gene1,gene2`."""
+    tail, head = layout.ends
+
+    def rivals(columns: list[Row]) -> tuple[int, int] | None:
+        names = {i: _names(column) for i, column in enumerate(columns) if i >= tail and _is_text(column)}
+        are_ends_weak = _names(columns[tail]).isdisjoint(columns[head]) or counts_up(columns[tail])
+        pairs = (pair for pair in combinations(names, 2) if pair != (tail, head) and (are_ends_weak or pair[0] <= head))
+        return next(((i, j) for i, j in pairs if not names[i].isdisjoint(names[j])), None)
+
+    _doubt_the_ends(layout, rivals)
+
+
+@rule("ann,knows,bo\ncy,knows,dee\n", "ann,bo,friend\ncy,dee,friend\n")
+def relation_between(layout: Layout) -> None:
+    """The ends may be the words on either side of a column that has few, as a relation does."""
+
+    def rivals(columns: list[Row]) -> tuple[int, int] | None:
+        first, second, third = _with_third(layout, columns) or ([], [], [])
+        is_relation = _names(first).isdisjoint(second) and 2 * len(_names(second)) <= len(_names(third))
+        return (layout.ends[0], layout.ends[1] + 1) if is_relation and _is_text(first) and _is_text(third) else None
+
+    _doubt_the_ends(layout, rivals)
+
+
+@rule("1,7,9\n2,9,8\n3,8,7\n", "1,2,9\n2,3,8\n3,4,7\n")
+def ids_before_ends(layout: Layout) -> None:
+    """The ends may be two like columns after a first one of fractions, of numbers before words, or of ids. Ids are
+    distinct, and have a heading such as `id`, or count the rows, or rise and are no vertices."""
+    heading = layout.sample[0][0] if len(_body(layout)) < len(layout.sample) else b""
+
+    def rivals(columns: list[Row]) -> tuple[int, int] | None:
+        if not (found := _with_third(layout, columns)):
+            return None
+        first, second, third = found
+        are_alike = _is_text(third) if _is_text(second) else all(map(bytes.isdigit, _names(third)))
+        is_weight = any(map(is_fraction, first[:SAMPLE])) and not any(map(is_fraction, second[:SAMPLE]))
+        is_id = (_is_text(second) and not _is_text(first)) or _may_be_ids(first, second, third, heading)
+        return (layout.ends[1], layout.ends[1] + 1) if are_alike and (is_weight or is_id) else None
+
+    _doubt_the_ends(layout, rivals)
 
 
 def _may_be_ids(first: Row, second: Row, third: Row, heading: bytes) -> bool:
@@ -283,9 +320,9 @@ def vertex_beside_edge(layout: Layout) -> None:
     """With no header, a vertex's name in a further cell may be a neighbour. A number is one only in uneven rows."""
     if layout.header or layout.width < 3:
         return
-    edges, third = layout.edges(), _ends(layout)[1] + 1
+    edges, third = layout.edges(), layout.ends[1] + 1
     is_uneven = 0 < edges.with_data < len(edges.pairs) // 2
-    has_words = any(cell and not is_number(cell) and cell[:1] != b"{" for row in layout.sample for cell in row[third:])
+    has_words = any(is_word(cell) for row in layout.sample for cell in row[third:])
     if is_uneven or has_words:
         names = layout.edges(by_name=True).names or {}
         rows = layout.table.grid.rows
@@ -305,7 +342,9 @@ OF_UNNAMED_ENDS = (
     many_numbers,
     named_rows,
     closed_rows,
-    other_ends,
+    shared_names,
+    relation_between,
+    ids_before_ends,
     spaces_in_names,
     vertex_beside_edge,
 )

@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import pairwise
 from math import isclose
 
+from gdformat.formats.cautions import listed
 from gdformat.formats.deciding.edge_rows import comment_cells, comment_doubt, second_table
 from gdformat.formats.deciding.rules import applied, doubt, passed_over, rule
 from gdformat.formats.faults import FileFault
@@ -22,12 +23,13 @@ from gdformat.formats.tables.cells import (
     is_binary,
     is_entry,
     is_number,
+    may_be_entry,
     names_rows,
     value_of,
 )
 from gdformat.formats.tables.dialect import BLANKS
 from gdformat.formats.tables.layout import Layout
-from gdformat.formats.tables.matrices import cells_of
+from gdformat.formats.tables.matrices import Cells, cells_of
 from gdformat.model.messages import Flag, Message
 
 _SIGNS = re.compile(rb"[^A-Za-z\x80-\xff]*+|[A-Za-z]")  # Such as ? and y, which are entries that we do not know.
@@ -131,10 +133,10 @@ def titles_and_notes(layout: Layout) -> Layout | None:
 @rule("site,depth,a,b\np,7,1,0\nq,9,0,1\n", "site,a,b\np,1,0\nq,0,1\n", format="matrix", ignore_columns=("depth",))
 def ignored_columns(layout: Layout) -> Layout | None:
     """The columns of `--ignore-columns` are left out. One that is given by name makes the first row a header."""
-    if not layout.options.ignore_columns:
+    if not (given := layout.options.ignore_columns):
         return None
-    places, by_name = layout.columns("ignore_columns", layout.options.ignore_columns)
-    return without_columns(layout.having(header=True) if by_name and layout.header is None else layout, places)
+    is_headed = layout.header is None and layout.names_any(given)
+    return without_columns(layout.having(header=True) if is_headed else layout, layout.columns("ignore_columns", given))
 
 
 @rule("site,valley,a,b\np,north,1,0\nq,south,0,1\n", "site,a,b\np,1,0\nq,0,1\n", format="matrix")
@@ -147,7 +149,7 @@ def columns_of_text(layout: Layout) -> Layout | None:
 
     def is_text(place: int) -> bool:
         cells = [row[place] for row in body if row[place]]
-        words = [cell for cell in cells if not is_entry(cell) and cell not in MISSING]
+        words = [cell for cell in cells if not may_be_entry(cell)]
         are_names = len(set(cells)) == len(cells) > 1 and all(map(bytes.isalpha, words))
         return 2 * sum(are_names or not _SIGNS.fullmatch(cell) for cell in words) > len(cells)
 
@@ -158,8 +160,8 @@ def columns_of_text(layout: Layout) -> Layout | None:
     if count < 2 or (left, right) == (1, width) or (left > 1 and (names is None or layout.row_names is False)):
         return None
     gone = [i for i in (*range(left), *range(right, width)) if i != (names or 0)]
-    listed = ", ".join(_heading_above(layout, i)[:40] for i in gone[:12]) + ", …" * (len(gone) > 12)
-    note = Message("ignored {}, as text beside the matrix", listed, code="ignored-columns")
+    headings = listed([_heading_above(layout, i) for i in gone])
+    note = Message("ignored {}, as text beside the matrix", headings, code="ignored-columns")
     return without_columns(layout, gone, note).having(row_names=True if left > 1 else layout.row_names)
 
 
@@ -188,16 +190,15 @@ def corner(layout: Layout) -> Layout | None:
 
 @rule("a,b\n1,0\n0,1\n", "1,1\n1,0\n0,1\n", format="matrix")
 def names_of_columns(layout: Layout) -> Layout | None:
-    """The first row is names if it holds text, if it counts above zeros and ones, or if a square is left without it.
-    If it is distinct numbers, ask where they rise or fall throughout, exceed all entries, or stand
-    above zeros and ones."""
+    """The first row is names if it is mostly text, or distinct with some text; if it counts above zeros and ones; or if
+    a square is left without it."""
     first, *rest = layout.rows
     if layout.header is not None:
         return None
     is_spare = layout.format == "adjacency" and len(rest) == len(first) == len(set(first)) > 1
     is_spare = is_spare and (counts_up(first) or not all(map(is_binary, first)))
     is_above_words = bool(rest) and counts_up(first[-2:], (0,)) and not any(is_number(row[-1]) for row in rest)
-    are_names = is_spare or is_above_words or _are_names(layout, first[1:] or first, first, "header")
+    are_names = is_spare or is_above_words or _are_names(layout, first[1:] or first, first)
     return layout.having(header=True) if are_names else None
 
 
@@ -210,33 +211,56 @@ def names_of_rows(layout: Layout) -> Layout | None:
     is_spare = layout.format == "adjacency" and layout.width == len(column) + 1
     is_headed = bool(layout.header) and names_rows(first[0]) and not is_entry(first[0])
     tells_apart = len(set(column)) == len(column) and not all(map(is_binary, column))
-    are_names = (tells_apart and (is_spare or is_headed)) or _are_names(layout, column, column, "row_names")
+    are_names = (tells_apart and (is_spare or is_headed)) or _are_names(layout, column, column)
     return layout.having(row_names=True) if are_names else None
 
 
-def _are_names(layout: Layout, telling: Row, cells: Row, keyword: str) -> bool:
+def _are_names(layout: Layout, telling: Row, cells: Row) -> bool:
     """`telling` are those of the cells that lie in no corner."""
-    entries = [is_entry(cell) or cell in MISSING for cell in telling]
-    are_distinct = len(set(cells)) == len(cells)
-    if not all(entries):
-        return 2 * sum(entries) <= len(entries) or are_distinct
-    if all(map(is_binary, telling)) or not are_distinct:
+    entries, are_distinct = sum(map(may_be_entry, telling)), len(set(cells)) == len(cells)
+    if entries < len(telling):
+        return 2 * entries <= len(telling) or are_distinct
+    are_counted = are_distinct and len(cells) > 1 and counts_up(telling, (0, 1, 2)) and not all(map(is_binary, telling))
+    return are_counted and all(is_binary(cell) or cell in MISSING for cell in _inner(layout))
+
+
+def _inner(layout: Layout) -> set[bytes]:
+    return {cell for row in layout.rows[1:] for cell in row[1:]}
+
+
+@rule("5,9,7\n1,0,1\n0,1,1\n", "5,9,5\n1,0,1\n0,1,1\n", format="matrix")
+def numbers_above_entries(layout: Layout) -> None:
+    """A first row of distinct numbers may be names, if the rest is zeros and ones, or if they are integers that exceed
+    the rest, are evenly spaced, or only rise or fall."""
+    first = layout.rows[0]
+    if layout.header is None and _may_be_names(layout, first[1:] or first, first):
+        raise doubt("the first row may hold entries or names", Flag("header", True), Flag("header", False))
+
+
+@rule("5,1,0\n9,0,1\n7,1,1\n", "5,1,0\n9,0,1\n5,1,1\n", format="matrix", header=False)
+def numbers_beside_entries(layout: Layout) -> None:
+    """So may such a first column."""
+    column = [row[0] for row in layout.rows[bool(layout.header) :]]
+    if layout.row_names is None and len(layout.rows[0]) > 1 and _may_be_names(layout, column, column):
+        raise doubt("the first column may hold entries or names", Flag("row_names", True), Flag("row_names", False))
+
+
+def _may_be_names(layout: Layout, telling: Row, cells: Row) -> bool:
+    if not all(map(may_be_entry, telling)) or all(map(is_binary, telling)) or len(set(cells)) < len(cells):
         return False
-    inner = {cell for row in layout.rows[1:] for cell in row[1:]}
-    is_rest_binary = all(is_binary(cell) or cell in MISSING for cell in inner)
-    if is_rest_binary and counts_up(telling, (0, 1, 2)) and len(cells) > 1:
+    inner = _inner(layout)
+    if all(is_binary(cell) or cell in MISSING for cell in inner):
         return True
-    values = [value_of(cell) for cell in telling] if all(map(bytes.isdigit, telling)) else []
-    greatest = max((value_of(cell) for cell in inner - SYMBOLS if is_number(cell)), default=1)
+    if len(telling) < 2 or not all(map(bytes.isdigit, telling)):
+        return False
+    values = list(map(value_of, telling))
+    greatest = max((value_of(cell) for cell in inner if is_number(cell) and cell not in SYMBOLS), default=1)
     steps = {after - before for before, after in pairwise(values)}
-    rises, falls = len(values) > 2 and min(steps) > 0, len(values) > 3 and max(steps) < 0
-    is_ranking = (rises or falls) and (max(values) > greatest or len(values) > 4)
+    is_monotone = (len(values) > 2 and min(steps) > 0) or (len(values) > 3 and max(steps) < 0)
+    is_ranking = is_monotone and (max(values) > greatest or len(values) > 4)
     is_evenly_spaced = len(values) > 2 and len(steps) == 1 and 0 not in values[1:]
-    is_evenly_spaced = is_evenly_spaced or (counts_up(telling, (0, 1, 2)) and len(cells) > 2)
-    if is_rest_binary or is_ranking or is_evenly_spaced or (len(values) > 1 and min(values) > greatest):
-        noun = "row" if keyword == "header" else "column"
-        raise doubt(f"the first {noun} may hold entries or names", Flag(keyword, True), Flag(keyword, False))
-    return False
+    is_counted = counts_up(telling, (0, 1, 2)) and len(cells) > 2
+    return min(values) > greatest or is_ranking or is_evenly_spaced or is_counted
 
 
 @rule(",0,1\n0,1,0\n,0,1\n0,1,1\n", ",0,1\n0,1,0\n1,0,1\n", format="matrix")
@@ -256,29 +280,35 @@ def totals(layout: Layout) -> Layout | None:
     )
     if is_plain or _is_ours(layout) or min((cells := cells_of(layout)).sizes) < 2:
         return None
-    sizes, labels = cells.sizes, cells.names
-    entries = list(zip(cells.ones[::2], cells.ones[1::2], cells.values, strict=True))
-    is_inner_binary = all(value == 1 for i, j, value in entries if i < sizes[0] - 1 and j < sizes[1] - 1)
-    last = [names[-1] if names else None for names in labels]
+    last = [names[-1] if names else None for names in cells.names]
     are_named = [name is not None and TOTAL.fullmatch(name) is not None for name in last]
-    agrees, exceeds = [], []
-    for axis in (0, 1):
-        sums, stated = [0.0] * sizes[1 - axis], [0.0] * sizes[1 - axis]
-        for *place, value in entries:
-            (stated if place[axis] == sizes[axis] - 1 else sums)[int(place[1 - axis])] += value
-        if not stated[-1] and all(is_named or name == "" for is_named, name in zip(are_named, last, strict=True)):
-            sums[-1] = 0  # The corner may be left empty.
-        agrees.append(all(map(isclose, sums, stated)))
-        exceeds.append(any(value > 1 for value in (stated if last[axis] == "" else stated[:-1])))
-    is_vertex = labels[0] == labels[1] and not any(exceeds) and not all(agrees)
-    stand_out = [exceeds[i] and min(sizes) > 2 and (is_inner_binary or last[i] == "" or all(agrees)) for i in (0, 1)]
-    row, column = (not is_vertex and are_named[i] + agrees[i] + stand_out[i] > 1 for i in (0, 1))
+    has_free_corner = all(is_named or name == "" for is_named, name in zip(are_named, last, strict=True))
+    sums, stated = zip(*(_sums(cells, axis, has_free_corner) for axis in (0, 1)), strict=True)
+    agrees = [all(map(isclose, sums[axis], stated[axis])) for axis in (0, 1)]
+    exceeds = [any(value > 1 for value in (stated[i] if last[i] == "" else stated[i][:-1])) for i in (0, 1)]
+    if cells.names[0] == cells.names[1] and not any(exceeds) and not all(agrees):
+        return None  # A vertex may be called Total.
+    bottom, right = cells.sizes[0] - 1, cells.sizes[1] - 1
+    is_inner_binary = all(value == 1 for (i, j), value in cells.entries() if i < bottom and j < right)
+    is_large = min(cells.sizes) > 2
+    stand_out = [exceeds[i] and is_large and (is_inner_binary or last[i] == "" or all(agrees)) for i in (0, 1)]
+    row, column = (are_named[i] + agrees[i] + stand_out[i] > 1 for i in (0, 1))
     if not row and not column:
         return None
     which = " and ".join(["row"] * row + ["column"] * column)
     rows = [cells[: len(cells) - column] for cells in layout.rows[: len(layout.rows) - row]]
     note = Message("passed over the last {} as totals", which, code="passed-over")
     return layout.having(note, rows=rows, width=layout.width - column)
+
+
+def _sums(cells: Cells, axis: int, has_free_corner: bool) -> tuple[list[float], list[float]]:
+    """Those of all rows but the last, and the last row; on axis 1, the same of columns. A free corner may be empty."""
+    sums, stated = [0.0] * cells.sizes[1 - axis], [0.0] * cells.sizes[1 - axis]
+    for place, value in cells.entries():
+        (stated if place[axis] == cells.sizes[axis] - 1 else sums)[place[1 - axis]] += value
+    if has_free_corner and not stated[-1]:
+        sums[-1] = 0
+    return sums, stated
 
 
 OF_ONE_MATRIX = (
@@ -289,7 +319,9 @@ OF_ONE_MATRIX = (
     gap_in_the_corner,
     corner,
     names_of_columns,
+    numbers_above_entries,
     names_of_rows,
+    numbers_beside_entries,
     header_again,
     totals,
 )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from gdformat.formats.catalogue import reader_of
 from gdformat.formats.faults import FileFault, excerpt, fault_at
 from gdformat.formats.tables.layout import Layout
 from gdformat.model.messages import Flag, Message, either
@@ -39,6 +40,15 @@ def applied(rules: Iterable[Rule], layout: Layout) -> Layout:
         if found is not None:
             layout = found.having(rules=(*found.rules, each.name))
     return layout
+
+
+def fits(format: str, layout: Layout) -> bool:
+    """Whether that format's parser reads the text."""
+    try:
+        reader_of(format, "")(layout.table.text, layout.options)
+    except FileFault:
+        return False
+    return True
 
 
 def doubt(what: str, *ways: Flag | str | None) -> FileFault:

@@ -9,7 +9,15 @@ from gdformat.formats.admission import admit, admit_matrix
 from gdformat.formats.build import labels_from_one, require_room
 from gdformat.formats.colours import typed, untyped
 from gdformat.formats.contents import Attribute, Contents, among_arcs, attributes_of
-from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault, require_count, whole_number
+from gdformat.formats.faults import (
+    FileFault,
+    decoded,
+    filled_lines,
+    is_decimal,
+    line_fault,
+    require_count,
+    whole_number,
+)
 from gdformat.formats.options import Reading, ReadOptions
 from gdformat.model.messages import Flag, Message
 
@@ -56,10 +64,6 @@ def _parameters(words: list[bytes], unpaired: str) -> Row:
     texts = [word.strip(b'"').decode(errors="backslashreplace") for word in words]
     texts = [unpaired, *texts] if len(texts) % 2 else texts
     return dict(zip(texts[::2], map(untyped, texts[1::2]), strict=True))
-
-
-def _is_number(word: bytes) -> bool:
-    return re.fullmatch(rb"[-+]?(\d++\.?\d*+|\.\d++)([eE][-+]?\d++)?", word) is not None
 
 
 def _two_mode_matrix(network: "Network", options: ReadOptions) -> Reading:
@@ -158,7 +162,7 @@ class Network:
             if name and (name[1] or name[2]):
                 self.names[vertex] = decoded(name[1] or name[2], self._text)
             if rest := _WORD.findall(self._line, name.end()) if name else []:
-                position = list(takewhile(_is_number, rest))
+                position = list(takewhile(is_decimal, rest))
                 self._vertices[vertex] = _parameters(rest[len(position) :], "shape")
                 self._vertices[vertex] |= {"position": position} if position else {}
         elif self._section == b"*description":
@@ -175,7 +179,7 @@ class Network:
             if len(words) < 2:
                 raise self._fault("an edge needs two ends")
             if len(words) > 2:
-                has_weight = _is_number(words[2])
+                has_weight = is_decimal(words[2])
                 row = row | _parameters(words[2 + has_weight :], "label")
                 row |= {"weight": float(words[2])} if has_weight else {}
             links.append((self._vertex(words[0]), self._vertex(words[1]), row))

@@ -8,11 +8,9 @@ from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault
 from gdformat.formats.graphs.named_graph import NamedGraph
 from gdformat.formats.options import Reading, ReadOptions
 
-SEPARATOR = re.compile(rb"\n#[ \t]*+(?=\n|\Z)")
-
 
 def read(text: bytes, options: ReadOptions) -> Reading:
-    separator = SEPARATOR.search(text)
+    separator = re.search(rb"\n#[ \t]*+(?=\n|\Z)", text)
     if separator is None:
         raise FileFault("file.cut-short", "a TGF file has a line '#' after its vertices, and this has none")
     graph = NamedGraph(options, bool(options.directed))
@@ -24,7 +22,8 @@ def read(text: bytes, options: ReadOptions) -> Reading:
             if words[0] in ids:
                 raise line_fault(text, line.start(), "another vertex has this id")
             ids[words[0]] = decoded(words[0], text)
-            graph.add_vertex(ids[words[0]], decoded(words[1].strip(), text) if len(words) > 1 else None, 0)
+            label = decoded(words[1].strip(), text) if len(words) > 1 else None
+            graph.add_vertex(ids[words[0]], label, 0, {} if label is None else {"label": label})
         elif line.start() >= separator.end():
             if len(words) < 2 or words[0] not in ids or words[1] not in ids:
                 raise line_fault(text, line.start(), "expected the ids of two vertices", "file.range")

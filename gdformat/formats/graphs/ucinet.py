@@ -8,7 +8,7 @@ from contextlib import suppress
 from gdformat.formats.admission import admit, admit_matrix
 from gdformat.formats.build import labels_from_one, require_room, spelled
 from gdformat.formats.contents import Attributes, Contents, bipartite, note_on_negatives, weighted
-from gdformat.formats.faults import FileFault, decoded, fault_at, filled_lines, line_fault, whole_number
+from gdformat.formats.faults import FileFault, decoded, fault_at, filled_lines, is_decimal, line_fault, whole_number
 from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.model.arrays import Ints
 from gdformat.model.messages import Message
@@ -208,6 +208,6 @@ class _Data:
         return vertex
 
     def _value(self, word: bytes, offset: int) -> float:
-        if not re.fullmatch(rb"[-+]?(\d++\.?\d*+|\.\d++)([eE][-+]?\d++)?", word):
+        if not is_decimal(word):
             raise line_fault(self._text, offset, f"expected a number, not {word[:40].decode(errors='replace')!r}")
         return float(word)

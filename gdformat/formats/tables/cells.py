@@ -1,6 +1,7 @@
 """What a table's cells and headings may mean."""
 
 import re
+from collections.abc import Sequence
 
 Row = list[bytes]
 
@@ -76,8 +77,21 @@ def names_weights(heading: bytes) -> bool:
     return _WEIGHT.fullmatch(word_of(heading)) is not None
 
 
-def counts_up(cells: Row, starts: tuple[int, ...] = (0, 1)) -> bool:
+def counts_up(cells: Sequence[bytes], starts: tuple[int, ...] = (0, 1)) -> bool:
     return any(all(cell == b"%d" % number for number, cell in enumerate(cells, start)) for start in starts)
+
+
+def cell_at(row: Row, place: int) -> bytes:
+    return row[place] if place < len(row) else b""
+
+
+def is_word(cell: bytes) -> bool:
+    """Neither empty, nor a number, nor one of networkx's dictionaries."""
+    return bool(cell) and not is_number(cell) and not cell.startswith(b"{")
+
+
+def may_be_entry(cell: bytes) -> bool:
+    return is_entry(cell) or cell in MISSING
 
 
 def filled(row: Row) -> int:

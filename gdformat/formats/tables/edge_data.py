@@ -6,7 +6,7 @@ from functools import partial
 
 from gdformat.formats.colours import typed, untyped
 from gdformat.formats.contents import Attribute, is_weight
-from gdformat.formats.tables.cells import Row, is_number
+from gdformat.formats.tables.cells import Row, cell_at, is_number
 
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
 _ENTRY = re.compile(rf"""\s*+({_STRING})\s*+:\s*+({_STRING}|[\w.]*+\([^()]*+\)|\[[^][]*+\]|[^][(){{}},'"]++)\s*+,?""")
@@ -26,7 +26,7 @@ def attributes_in(
     """
 
     def values(place: int, key: str | None = None) -> list[object]:
-        cells = [row[place] if place < len(row) else b"" for row in rows()]
+        cells = [cell_at(row, place) for row in rows()]
         distinct = dict.fromkeys(cells)
         value_of = {cell: _value(cell) if key is None else (dictionary_in(cell) or {}).get(key) for cell in distinct}
         return list(map(value_of.__getitem__, cells))

@@ -62,8 +62,7 @@ def _labels(layout: Layout, listed: dict[bytes, int], pairs: Ints) -> tuple[list
 
 def _guessed_ends(layout: Layout) -> GuessedEnds | None:
     """Unless a heading or a flag has named them."""
-    assert layout.ends is not None
-    headings = [layout.headings[end] if end < layout.width else b"" for end in layout.ends]
+    headings = list(layout.ends_of(layout.headings))
     if layout.are_ends_named or layout.notation or name_vertices(headings):
         return None
     tail, head = (
@@ -84,7 +83,7 @@ def _attributes(layout: Layout, with_data: int, exists: list[bool] | None) -> di
 
     if layout.width <= 2 and not with_data:
         return {}
-    ends = layout.ends or (0, 1)
+    ends = layout.ends
     seen = layout.sample[bool(layout.header) :]
     is_sample_bare = not any(cell not in (b"", b"{}") for row in seen for cell in row[2:])
     if ("colours" in layout.options.depends_on or is_sample_bare) and (with_data or min(ends)):

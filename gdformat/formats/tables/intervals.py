@@ -13,7 +13,6 @@ from gdformat.model.messages import Flag, Message
 
 
 def parse(layout: Layout) -> Reading:
-    assert layout.ends is not None
     text, width, group = layout.table.text, layout.width, layout.group
     rows, offsets = layout.rows[bool(layout.header) :], layout.offsets[bool(layout.header) :]
     layout.options.limits.admit_vertices(len(rows))

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from gdformat.formats.faults import FileFault, fault_at
 from gdformat.formats.options import ReadOptions
-from gdformat.formats.tables.cells import Row
+from gdformat.formats.tables.cells import Row, cell_at
 from gdformat.formats.tables.dialect import BLANKS, TAB, Edges, Table
 from gdformat.model.messages import Flag, Mention, Message
 
@@ -28,7 +28,7 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
     header: bool | None = None
     row_names: bool | None = None
     width: int = 0
-    ends: tuple[int, int] | None = None  # The columns of an edge's ends, or of an interval's.
+    ends: tuple[int, ...] = ()  # The two columns of an edge's ends, or of an interval's.
     are_ends_named: bool = False  # By a heading or by a flag.
     presence: int = -1  # The column that says, or may say, whether an edge exists.
     name: int | None = None  # The columns of the intervals' names and groups.
@@ -82,15 +82,25 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
         return [b""] * (self.width - len(first)) + first if self.header else [b""] * self.width
 
     def heading(self, place: int) -> str:
-        heading = b"".join(self.headings[place : place + 1]).decode(errors="replace")
+        heading = cell_at(self.headings, place).decode(errors="replace")
         return heading or f"column {self.number(place)}"
 
-    def columns(self, keyword: str, given: Iterable[object]) -> tuple[tuple[int, ...], bool]:
-        """The places of those that a flag gives by name or by number, and whether any was by name."""
-        given = [str(each).strip() for each in given]
-        first = (self.rows or self.sample)[0]
-        numbers = {str(place + 1): i for i, place in enumerate(self.places or range(self.width))}
-        numbers = {} if "0" in given else numbers  # Those are pandas's names.
+    def ends_of(self, row: Row) -> tuple[bytes, ...]:
+        return tuple(cell_at(row, end) for end in self.ends)
+
+    def _numbers(self, given: list[str]) -> dict[str, int]:
+        """The columns' places by their numbers. Beside a 0, numbers are pandas's names."""
+        return {} if "0" in given else {str(place + 1): i for i, place in enumerate(self.places or range(self.width))}
+
+    def names_any(self, columns: Iterable[object]) -> bool:
+        """Whether a flag gives one of them by its heading."""
+        given = [str(each).strip() for each in columns]
+        return not self._numbers(given).keys() >= set(given)
+
+    def columns(self, keyword: str, columns: Iterable[object]) -> tuple[int, ...]:
+        """The places of those that a flag gives by name or by number."""
+        given = [str(each).strip() for each in columns]
+        first, numbers = (self.rows or self.sample)[0], self._numbers(given)
         places = []
         for text in given:
             name = text.encode(errors="replace")
@@ -102,12 +112,11 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
                 message = f": {count} {text!r}; they count from 1 to {self.width}, and begin {listed}"
                 raise FileFault("usage", Message("{}{}", Mention(keyword), message))
             places.append(numbers[text] if text in numbers else found[0] + max(self.width - len(first), 0))
-        return tuple(places), not numbers.keys() >= set(given)
+        return tuple(places)
 
     def edges(self, by_name: bool = False) -> Edges:
         """The ends in all rows. Unless `by_name`, a long list of integers keeps those."""
-        assert self.ends is not None
-        table = self.table
+        table, (tail, head) = self.table, self.ends
         is_forced = table.delimiter == BLANKS and (self.options.format == "edgelist" or bool(self.options.columns))
         key = bool(self.header), self.ends, self.presence
         found = table.edges.get(key)
@@ -116,21 +125,15 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
             if self.header:
                 rows.next_row()
             rows.watched_column = self.presence
-            plain = rows.plain(*self.ends, self.width)
+            plain = rows.plain(tail, head, self.width)
             if plain and not by_name and (numbers := plain.numbers()):
                 found = Edges(numbers[0], None, numbers[1], plain.weights, [], [])
             else:
                 is_exact = table.delimiter == BLANKS and not is_forced
-                pairs = rows.read_pairs(*self.ends, 2**30 if is_forced else self.width, is_exact, plain)
+                pairs = rows.read_pairs(tail, head, 2**30 if is_forced else self.width, is_exact, plain)
+                is_plain = rows.at < len(table.text)
                 found = Edges(
-                    pairs,
-                    rows.number,
-                    0,
-                    rows.weights,
-                    rows.watched,
-                    rows.comments,
-                    rows.ends_in_words,
-                    rows.at < len(table.text),
+                    pairs, rows.number, 0, rows.weights, rows.watched, rows.comments, rows.ends_in_words, is_plain
                 )
             table.edges[key] = found
         return found
@@ -143,7 +146,7 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
             names = {code: name for name, code in reversed(_DELIMITERS.items())}
             said |= {"delimiter": names.get(self.table.delimiter, chr(self.table.delimiter))}
             said |= {"comments": self.table.comment_marks.decode(errors="replace"), "header": bool(self.header)}
-            said |= {"columns": self.ends and tuple(self.number(place) for place in self.ends)}
+            said |= {"columns": tuple(map(self.number, self.ends)) or None}
             said |= {"row_names": self.row_names, "group": None if self.group is None else self.number(self.group)}
             said |= {"ignore_columns": tuple(place + 1 for place in self.ignored) or None}
         for keyword in ("header", "row_names", "ignore_columns") if self.parts else ():

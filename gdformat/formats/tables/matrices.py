@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from gdformat.formats.admission import admit, admit_matrix
@@ -35,6 +36,9 @@ class Cells(NamedTuple):
     values: "array[float]"
     names: tuple[list[str] | None, list[str] | None]  # Of the rows and of the columns, as they stand.
     corner: str
+
+    def entries(self) -> Iterator[tuple[tuple[int, int], float]]:
+        return zip(zip(self.ones[::2], self.ones[1::2], strict=True), self.values, strict=True)
 
     def labels(self) -> list[list[str] | None]:
         return [

@@ -18,8 +18,9 @@ _CELLS_PER_BYTE = 20  # A far cell costs the file a few bytes, and a table every
 _ROW_DIGITS = 7  # A spreadsheet has 1,048,576 rows.
 
 
-def sheet_text(zipped: Zipped, options: ReadOptions) -> bytes:
-    unsaved = _inspect(zipped, options)
+def sheet_text(zipped: Zipped, options: ReadOptions) -> tuple[bytes, str | None]:
+    """And a warning about merged cells."""
+    parts = _inspect(zipped, options)
     try:
         with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions.
             from openpyxl import load_workbook
@@ -28,7 +29,8 @@ def sheet_text(zipped: Zipped, options: ReadOptions) -> bytes:
             budget = [2_000_000 + _CELLS_PER_BYTE * zipped.size]
             sheet = _chosen(book.worksheets, options.sheet, budget)
             options.note("sheet", sheet.title)
-            if place := unsaved.get(sheet._worksheet_path):
+            part = parts[sheet._worksheet_path]
+            if place := part.unsaved:
                 message = f"cell {place!r} has a formula and no value; open the workbook in a spreadsheet and save it"
                 raise FileFault("file.syntax", message)
             rows = []
@@ -45,7 +47,20 @@ def sheet_text(zipped: Zipped, options: ReadOptions) -> bytes:
     _spend(budget, width * sum(map(any, rows)))
     margin = min((next(i for i, cell in enumerate(row) if cell) for row in rows if any(row)), default=0)
     lines = ["\t".join(row[margin:] + [""] * (width - len(row))) if any(row) else "" for row in rows]
-    return "\n".join([*lines, ""]).encode(errors="replace")
+    return "\n".join([*lines, ""]).encode(errors="replace"), _note_on_merges(part.merged, rows)
+
+
+def _note_on_merges(ranges: list[str], rows: list[list[str]]) -> str | None:
+    """A title, which is alone in its row, loses nothing."""
+    for merged in ranges:
+        if found := re.fullmatch(r"[A-Z]{1,3}(\d{1,7}):[A-Z]{1,3}(\d{1,7})", merged):
+            top, bottom = map(int, found.groups())
+            filled = sum(bool(cell) for row in rows[top - 1 : top] for cell in row)
+            if filled > (top == bottom):
+                return Message(
+                    "the cells {} are merged, and all but the first are read as empty", merged, code="merged"
+                )
+    return None
 
 
 def _chosen(sheets: list[Any], wanted: str | int | None, budget: list[int]) -> Any:
@@ -91,18 +106,24 @@ def _cell_text(value: object) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search(r'["\t\n]|^sep=', text) else text
 
 
-class _Formulas(XmlWalk):
-    """Finds the first formula that has no saved value, which would read as an empty cell."""
+class _Part(XmlWalk):
+    """Finds what would read as empty cells: the first formula that has no saved value, and the merged ranges."""
 
     unsaved: str | None = None
     _cell = ""
     _is_pending = _is_text = False
+
+    def __init__(self, options: ReadOptions) -> None:
+        super().__init__(options)
+        self.merged: list[str] = []
 
     def opened(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "c":
             self._cell, self._is_text = attributes.get("r", "?"), attributes.get("t") == "str"
         elif tag == "row" and len(number := attributes.get("r", "")) > _ROW_DIGITS:
             raise LimitError("limit.size", f"the sheet's cells lie too far apart: one is in row {number[:20]!r}")
+        elif tag == "mergeCell":
+            self.merged.append(attributes.get("ref", ""))
         elif tag == "f" and self.path[-1:] == ["c"]:
             self._is_pending = not self._is_text
 
@@ -114,19 +135,18 @@ class _Formulas(XmlWalk):
             self.unsaved, self._is_pending = self.unsaved or self._cell, False
 
 
-def _inspect(zipped: Zipped, options: ReadOptions) -> dict[str, str | None]:
+def _inspect(zipped: Zipped, options: ReadOptions) -> dict[str, _Part]:
     """Hold every part that is XML to our limits before openpyxl sees it."""
-    unsaved = {}
+    parts = {}
     for name in dict.fromkeys(zipped.names):
         content = zipped.content(name)
         is_xml = content.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<")
         if is_xml and not name.endswith((".vml", ".svg")):
-            walk = _Formulas(ReadOptions(limits=options.limits))
+            parts[name] = _Part(ReadOptions(limits=options.limits))
             try:
-                walk.walk(content)
+                parts[name].walk(content)
             except FileFault as fault:
                 raise FileFault(fault.code, f"in the workbook's part {name!r}: {fault.message}") from None
-            unsaved[name] = walk.unsaved
         elif is_xml and b"<!ENTITY" in content.replace(b"\0", b""):
             raise FileFault("file.syntax", f"the workbook's part {name!r} declares an entity; those are not expanded")
-    return unsaved
+    return parts

@@ -1,7 +1,7 @@
 // The one place where what a file holds becomes an input, by the Python package's rule: kept, left out, or refused.
 
 import { Fault, quoted } from "../faults.mjs";
-import { section } from "../omissions.mjs";
+import { isSimplified, section } from "../omissions.mjs";
 import { colouredEdges, simplePairs } from "../structures/multigraph.mjs";
 import { Sha256 } from "../text/sha256.mjs";
 import { labelled } from "./table.mjs";
@@ -135,18 +135,37 @@ function refuseToDrop({ loops, repeated_edges, weights }, attributes, mayDropWei
 }
 
 /**
+ * No flag can bring it back, and a verdict without it would be on another question.
+ * @param {Record<string, any>} document
+ * @param {unknown[]} names Of the edge attributes that were left out.
+ * @param {Reading} reading
+ */
+function refuseWhatIsGone(document, names, { edgeColourAttribute: asked, multigraph }) {
+  const gone = (/** @type {string} */ flag, /** @type {string} */ what) =>
+    new Fault("usage", "", `${flag}: the document ${what}; give the file it was made from`);
+  if (asked && (document.edges ?? document.arcs)?.length !== 0) {
+    const lost = names.map((name) => `${name}`.toLowerCase());
+    if ("weights" in section(document.meta, "dropped")) lost.push("weight");
+    const mayBeLost = /^\d+$/.test(asked) ? lost.length > 0 : lost.includes(asked.toLowerCase());
+    if (!document.edge_colours || mayBeLost) {
+      throw gone("--edge-colour-attribute", `does not have the attribute ${quoted(asked)}`);
+    }
+  }
+  if (multigraph && isSimplified(document)) throw gone("--multigraph", "has lost its loops or repeated edges");
+}
+
+/**
  * A document for a problem that counts everything: as it is, or without the edge colours if none are asked for.
  * @param {Record<string, any>} document
  * @param {Multigraph | undefined} multigraph
  * @param {Reading} reading
  */
-export function admitDocument(document, multigraph, { edgeColourAttribute: asked, strict }) {
+export function admitDocument(document, multigraph, reading) {
+  const { edgeColourAttribute: asked, strict } = reading;
   const { edge_colours, meta = {}, ...rest } = document;
   const ignored = section(meta, "ignored");
-  if (asked && ["graph", "digraph"].includes(document.kind) && (document.edges ?? document.arcs).length) {
-    throw new Fault("usage", "", "--edge-colour-attribute: the document's edges have no colours");
-  }
   const names = Array.isArray(ignored.edge_attributes) ? ignored.edge_attributes : [];
+  refuseWhatIsGone(document, names, reading);
   const lost = names.find((name) => !Object.hasOwn(section(ignored, "shared_values"), name));
   if (strict && asked !== "" && lost !== undefined) {
     throw new Fault("file.strict", "", `--strict refuses this: the edge attribute ${quoted(`${lost}`)} was left out`);
