@@ -4,9 +4,9 @@ import cython
                byte=int, value=cython.longlong)
 cpdef parse_pairs(const unsigned char[::1] text, long long bound, limits)
 
-cpdef bytes format_pairs(const int[::1] pairs)
+cpdef bytearray format_pairs(const int[::1] pairs)
 
 @cython.locals(text=bytearray, length=Py_ssize_t, i=Py_ssize_t, at=Py_ssize_t, value=cython.uint)
-cdef bytes _formatted(const int[::1] numbers, bint in_pairs)
+cdef bytearray _formatted(const int[::1] numbers, bint in_pairs)
 
 cdef int _digits(unsigned int value) noexcept

@@ -52,20 +52,20 @@ def _out_of_range(value: int, bound: int, pair: int, end: int) -> MalformedError
     return MalformedError("form.range", f"there is no vertex {value}; there are {bound}, from 0 up", pointer=pointer)
 
 
-def format_pairs(pairs: Ints) -> bytes:
+def format_pairs(pairs: Ints) -> bytearray:
     """The canonical JSON text of a flat array of pairs."""
     return _formatted(pairs, True)
 
 
-def format_numbers(numbers: Ints) -> bytes:
+def format_numbers(numbers: Ints) -> bytearray:
     """The same for a plain list, of numbers from 0 up."""
     return _formatted(numbers, False)
 
 
-def _formatted(numbers: Ints, in_pairs: bool) -> bytes:
+def _formatted(numbers: Ints, in_pairs: bool) -> bytearray:
     """Written from the end, two digits at a time."""
     if len(numbers) == 0:
-        return b"[]"
+        return bytearray(b"[]")
     length = 1 + len(numbers) * (1 + in_pairs)
     for i in range(len(numbers)):
         length += _digits(numbers[i])
@@ -93,7 +93,7 @@ def _formatted(numbers: Ints, in_pairs: bool) -> bytes:
             text[at] = 91  # [
     text[0] = 91
     text[length - 1] = 93
-    return bytes(text)
+    return text
 
 
 def _digits(value: int) -> int:

@@ -15,6 +15,7 @@ SPELLINGS = [
     "v{}".format,
     "Zoë_Müller_{}".format,
     "{:03}".format,
+    lambda v: "0" * (v % 12) + str(10**7 + v // 12),
     lambda v: "x" * (v + 1),
 ]
 ODD_LINES = ["", "# note", '"a b" c', "7", "1 2 3 4 5", " 1 2", "1  2", "1 2 ", "01 1", "1234567890 1", "a #b", "1,2"]

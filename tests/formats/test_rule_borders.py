@@ -30,6 +30,9 @@ BORDERS = {
         [("chr1\t1\t4", INTERVALS | flags) for flags in ({"columns": (2, 3)}, {"row_names": True})]
         + [("chr1,1,4", INTERVALS), ("a 1 4/b 2 5", INTERVALS)],
     ),
+    "networkx-lists": (["#x.py/# GMT Mon/0 2/2 1/1"], ["#x.py/# GMT Mon/a 1/b {}/b 0"]),
+    "delimiter": (["a;b;{'weight': 2}/b;c;{'weight': 5}"], ["a b {'p': 1, 'q': 2}/b c {'p': 3, 'q': 4}"]),
+    "delimiter-of-lists": ([("Oz Ada,Eve Ben,Jo Cy/Eve Ben/Jo Cy", LISTS)], []),
     "counted-lists": ([], [("2/0/1 0", LISTS), ("3/1 2/1 0 2", LISTS)]),
     "comment-or-list": ([], [("#tag ann/ann #tag bo/bo ann", LISTS | {"comments": "#"})]),
     "title": ([], [("Friends/source,target/a,b", NO_HEADER)]),
@@ -43,9 +46,22 @@ BORDERS = {
     ),
     "pandas-header": (['0,1/"5","6"/"6","7"', "0,1,2/1,2,0.5/2,3,1.5"], ["0,1", ("0,1/ann,bo", NO_HEADER)]),
     "gephi-types": ([], ["Source,Target,Type/a,b,Undirected/b,c,Mutual", "Source,Target,Type/a,b,friend/b,c,Directed"]),
-    "ranges": (["chr1,1,5,9,9/chr1,2,7,9,9"], ["a,5,1/a,7,2", "a,0,1/a,1,1/b,0,0/b,0,1", "task,start,end/a,1,5/b,2,7"]),
+    "ranges": (
+        ["chr1,1,5,9,9/chr1,2,7,9,9", "task,left,right,load/a,39,44,47/b,59,79,67"],
+        ["a,5,1/a,7,2", "a,0,1/a,1,1/b,0,0/b,0,1", "task,start,end/a,1,5/b,2,7"],
+    ),
     "split-brackets": ([], ['"f(a" b)/c d', "f(a) b)/c d", "f(a (b)/c d"]),
-    "zeros-and-ones": (["a,1,NA,0/b,0,1,NA", "a b/1 1/1 1/0 0", "0 1/1 1"], ["0 1/1 0", "0 x/1 x", "1 0 0/2 0 0"]),
+    "zeros-and-ones": (
+        [
+            "a,1,NA,0/b,0,1,NA",
+            "a b/1 1/1 1/0 0",
+            "0 1/1 1",
+            "id v0 v1/1 0 1/2 0 1",
+            "0,1,2/0,0,0/0,1,0/1,0,1",
+            ",0,1/1,0,1/2,1,0/3,0,1",
+        ],
+        ["0 1/1 0", "0 x/1 x", "1 0 0/2 0 0"],
+    ),
     "empty-diagonal": ([], ["5 6 7/5 6 8/0 2 3/4 0 5/6 7 0"]),
     "many-numbers": (
         ["0.5 1.5 2/2.5 0.5 3", "a + 2/a - 3", ",V1,V2,V3,V4/a,1,2,3,4/b,5,6,7,8", ",p,q,r/a,1,2,3/b,4,5,6"],
@@ -65,7 +81,7 @@ BORDERS = {
         ["e1,k,ann,bo/e2,k,bo,cy"],
         ["ann,bo,x,y/bo,cy,y,z", "ann,bo,NA/bo,NA,NA", ("gene1,gene2,by/ann,knows,bo/bo,likes,cy", HEADER)],
     ),
-    "relation-between": ([], ["ann,bo,x/bo,bo,y", "ann,knows,1/cy,knows,2"]),
+    "relation-between": ([], ["ann,bo,x/bo,bo,y", "ann,knows,1/cy,knows,2", "ann,bo,work/ann,cy,work"]),
     "ids-before-ends": (
         ["0.5,7,9/1.5,9,8", "7,ann,bo/7,cy,dee", "id,p,q/9,1,2/4,2,3", "10,1,2/20,2,3/30,3,1"],
         ["10,1,2/20,2,3", "30,1,2/20,2,3/40,3,1/50,1,3", "10,1,5/20,2,6/30,3,7/40,4,8", "0 1 weight/1 3 2/3 2 2"],
@@ -157,7 +173,10 @@ BORDERS = {
         + [(",1,2,3/1,,1,0/2,1,,1/3,0,1,", MATRIX), (",1,0/1,,1", MATRIX)],
     ),
     "corner": ([], [(",0,1/0,1,0/1,0,1", MATRIX | NO_HEADER)]),
-    "names-of-columns": ([("0,1/0,1/1,0", ADJACENCY)], [("1,0/0,1/1,0", ADJACENCY)]),
+    "names-of-columns": (
+        [("0,1/0,1/1,0", ADJACENCY), ("0,1/True,True/True,False", MATRIX)],
+        [("1,0/0,1/1,0", ADJACENCY)],
+    ),
     "names-of-rows": ([], [("a,1,0/b,0,1", MATRIX | {"row_names": False}), ("a/b", MATRIX | NO_HEADER)]),
     "numbers-above-entries": (
         [
@@ -184,6 +203,7 @@ BORDERS = {
     "title-of-intervals": ([], [("5/1,3/2,5", INTERVALS)]),
     "words-above-bounds": ([], [("from,to/1,3", INTERVALS | NO_HEADER)]),
     "headings-of-bounds": ([], [("start to end,n/1,3", INTERVALS), ("start,begin,n/1,3,5", INTERVALS)]),
+    "unused-groups": ([], [("begin,stop,load/48,50,9/9,10,24/21,34,9", INTERVALS)]),
     "row-of-totals": ([], [("Total,3,8", INTERVALS)]),
 }
 

@@ -45,7 +45,7 @@ def counts_or_edge(layout: Layout) -> None:
     n, m = map(int, first)
     if m == len(layout.edges().pairs) // 2 - 1 > 1:
         edges = layout.edges(by_name=True)
-        others = list(edges.names or ())[edges.pairs[1] + 1 :]
+        others = (edges.names or [])[edges.pairs[1] + 1 :]
         used = len(set(edges.pairs[2:]))
         if used <= n and all(name.isdigit() and len(name) < 12 and int(name) <= n for name in others):
             as_counts = _SKIP if used == n else way("format", "gset", "if they are")
@@ -63,7 +63,7 @@ def first_row(layout: Layout) -> Layout | None:
     if not _is_open(layout) or (layout.edges().names is None and not is_pandas):
         return None
     edges = layout.edges(by_name=True)
-    names, pairs = list(edges.names or ()), edges.pairs
+    names, pairs = edges.names or [], edges.pairs
     others = names[pairs[1] + 1 :]
     if 0 in islice(pairs, 1, None) or 1 in islice(pairs, 2, None):
         is_unclear = named_ends(list(first)) == (0, 1) and b"".join(first).isalpha()
@@ -104,13 +104,15 @@ def _lone_rows(layout: Layout) -> Iterator[tuple[int, tuple[bytes, ...]]]:
 @rule("from,to\na,b\nfrom,to\nb,c\n", "from,to\na,b\n\nb,c\n")
 def second_header(layout: Layout) -> None:
     """A later row begins a second table if it has a byte-order mark, or if its ends are headings that no edge has."""
-    table, names = layout.table, layout.edges().names or {}
+    table = layout.table
     if not _may_be_stacked(layout) or table.is_ours or layout.options.header is False:
         return
     if not table.text.isascii() and (mark := table.text.find(b"\n" + BOM_UTF8)) >= 0:
         raise second_table(layout, mark + 1)
     known = {tuple(map(spell, pair)) for pair in _HEADINGS for spell in (bytes.lower, bytes.title, bytes.upper)}
-    known = {pair for pair in known | {layout.ends_of(layout.headings)} if names.keys() >= set(pair)}
+    known.add(layout.ends_of(layout.headings))
+    used = set(chain.from_iterable(known)).intersection(layout.edges().names or ())
+    known = set(filter(used.issuperset, known))
     for i, pair in _lone_rows(layout) if known else ():
         if pair in known:
             raise second_table(layout, table.grid.offsets[i], way("header", False, "if all rows are edges"))
@@ -179,9 +181,9 @@ def comment_or_edge(layout: Layout) -> Layout | None:
     """A comment with as many cells as an edge may be one: among names if no space follows its mark, and between the
     rows of a table with delimiters if it has a word. Ask, unless it reads as a remark; that gets a warning."""
     table, edges = layout.table, layout.edges()
-    names = edges.names or {}
     if layout.options.comments is not None or not edges.comments:
         return None
+    names = set(edges.names or ())
     top, are_numbers, note = table.offset_of(0), bool(names) and all(map(is_number, names)), None
     for at in edges.comments:
         cells, is_glued = comment_cells(layout, at), table.text[at + 1 : at + 2] > b"%"
@@ -189,7 +191,7 @@ def comment_or_edge(layout: Layout) -> Layout | None:
             continue
         has_word = not are_numbers or not all(is_number(cell.lstrip(b"#% ")) for cell in layout.ends_of(cells))
         is_between_rows = table.delimiter != BLANKS and at > top and has_word
-        is_remark = not is_glued and names.keys().isdisjoint(cells) and table.delimiter != TAB
+        is_remark = not is_glued and names.isdisjoint(cells) and table.delimiter != TAB
         if (is_glued and not are_numbers) or (is_between_rows and not is_remark):
             raise comment_doubt(layout, at)
         if is_between_rows and not note:

@@ -324,10 +324,9 @@ def vertex_beside_edge(layout: Layout) -> None:
     is_uneven = 0 < edges.with_data < len(edges.pairs) // 2
     has_words = any(is_word(cell) for row in layout.sample for cell in row[third:])
     if is_uneven or has_words:
-        names = layout.edges(by_name=True).names or {}
         rows = layout.table.grid.rows
         further = {cell for row in rows for i, cell in enumerate(row) if i >= third and i not in layout.ignored} - {b""}
-        vertices = further & names.keys()
+        vertices = further.intersection(layout.edges(by_name=True).names or ())
         if vertices and (not all(map(is_number, vertices)) or (is_uneven and vertices == further)):
             what = f"{min(vertices)[:40].decode(errors='replace')!r} is a vertex, and stands beside an edge"
             raise doubt(what, _AS_LISTS, way("columns", (third - 1, third), "if it is the edge's data"))

@@ -25,7 +25,7 @@ class Edges(NamedTuple):
     """Two columns of a table."""
 
     pairs: Ints
-    names: dict[bytes, int] | None  # Its keys, in order. None if the pairs are the integers that the file has.
+    names: Row | None  # None if the pairs are the integers that the file has.
     greatest: int  # Of those integers.
     with_data: int  # How many rows have a further cell after an end.
     watched: Row

@@ -25,7 +25,7 @@ def parse(layout: Layout) -> Reading:
     found = Contents(0, zeros(0), "arcs" if layout.directed else "list")
     if not layout.sample and layout.stated_edges is None:
         raise FileFault("file.empty", "the file has no edges, and does not say that it has none")
-    edges = layout.edges(by_name=layout.two_sided) if layout.sample else Edges(found.pairs, {}, 0, 0, [], [])
+    edges = layout.edges(by_name=layout.two_sided) if layout.sample else Edges(found.pairs, [], 0, 0, [], [])
     layout.table.edges.clear()  # The pairs are renumbered in place.
     found.pairs = edges.pairs
     if len(found.pairs) // 2 < (layout.stated_edges or 0):
@@ -48,16 +48,16 @@ def parse(layout: Layout) -> Reading:
     return warned(admit(found, options), *notes)
 
 
-def _labels(layout: Layout, listed: dict[bytes, int], pairs: Ints) -> tuple[list[str], list[str | None]]:
+def _labels(layout: Layout, names: Row, pairs: Ints) -> tuple[list[str], list[str | None]]:
     """And the warnings about them."""
-    layout.options.limits.admit_vertices(len(listed))
-    names = list(listed)
+    layout.options.limits.admit_vertices(len(names))
+    missing = sorted(set(_MISSING).intersection(names), key=_MISSING.index)
     if layout.table.is_ours and len({name.removeprefix(GUARD) for name in names} - {b""}) == len(names):
         names = [name.removeprefix(GUARD) for name in names]
     labels, numeric = ordered_labels(layout.table.text, names, pairs)
     template = "{!r} is read as a vertex, and may stand for a missing value"
-    missing = [Message(template, name.decode(), code="missing-value") for name in _MISSING if name in listed]
-    return labels, [lookalike_names(labels, numeric), *missing[:1]]
+    note = Message(template, missing[0].decode(), code="missing-value") if missing else None
+    return labels, [lookalike_names(labels, numeric), note]
 
 
 def _guessed_ends(layout: Layout) -> GuessedEnds | None:

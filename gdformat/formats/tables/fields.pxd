@@ -8,14 +8,13 @@ cdef class Rows:
     cdef readonly bint ends_in_words
     cdef readonly Py_ssize_t at, row_begin, weights
     cdef public Py_ssize_t watched_column
-    cdef readonly list comments, watched
-    cdef readonly dict number
+    cdef readonly list comments, watched, names
 
     @cython.locals(row=list)
     cpdef next_row(self)
 
     @cython.locals(ends="int[::1]", kept=Py_ssize_t, tail=bytes, head=bytes, watched=bytes, field=bytes, column=Py_ssize_t,
-                   filled=Py_ssize_t, weighted=bint)
+                   filled=Py_ssize_t, weighted=bint, number=dict)
     cpdef read_pairs(self, Py_ssize_t first, Py_ssize_t second, Py_ssize_t width, bint exact, plain)
 
     @cython.locals(byte=int)

@@ -26,7 +26,7 @@ class Rows:
         self.row_begin = at
         self.ended = True  # Whether the last field read was the last of its row.
         self.comments: list[int] = []  # Where the first comments begin.
-        self.number: dict[bytes, int] = {}  # Its keys are the names, in order.
+        self.names: list[bytes] = []  # In the order of their numbers.
         self.weights = 0
         self.ends_in_words = False  # Whether a last field after the ends begins with a letter.
         self.watched_column = -1
@@ -52,11 +52,12 @@ class Rows:
     def read_pairs(self, first: int, second: int, width: int, exact: bool, plain: PlainRows | None) -> Ints:
         """Number the names in two columns as they come. No row is wider than `width`; if `exact`, none narrower."""
         if plain is not None and (found := plain.names()) is not None:
-            self.number, self.weights = dict.fromkeys(found[1], 0), plain.weights
+            self.names, self.weights = found[1], plain.weights
             self.ends_in_words = plain.ends_in_words
             return found[0]
         result = zeros(2 * (self.text.count(b"\n", self.at) + 1))
         ends = result
+        number: dict[bytes, int] = {}
         kept = 0
         while self.find_row():
             tail = head = watched = b""
@@ -85,14 +86,15 @@ class Rows:
             if filled > width or (exact and filled < width):
                 advice = _QUOTE + _AS_LISTS + (_AS_EDGES if self.delimiter == 32 else "")
                 raise self.fault(f"{filled} fields, where the first row has {width}" + advice, "file.ragged")
-            ends[kept] = self.number.setdefault(tail, len(self.number))
-            ends[kept + 1] = self.number.setdefault(head, len(self.number))
+            ends[kept] = number.setdefault(tail, len(number))
+            ends[kept + 1] = number.setdefault(head, len(number))
             self.weights += weighted
             if self.watched_column >= 0:
                 self.watched.append(watched)
             kept += 2
             if kept & 0x7FFFF == 0:
                 report_progress("parsing", self.at, len(self.text))
+        self.names = list(number)
         return result[:kept]
 
     def plain(self, first: int, second: int, width: int) -> PlainRows | None:

@@ -133,7 +133,7 @@ class Layout(msgspec.Struct, frozen=True, kw_only=True):
                 pairs = rows.read_pairs(tail, head, 2**30 if is_forced else self.width, is_exact, plain)
                 is_plain = rows.at < len(table.text)
                 found = Edges(
-                    pairs, rows.number, 0, rows.weights, rows.watched, rows.comments, rows.ends_in_words, is_plain
+                    pairs, rows.names, 0, rows.weights, rows.watched, rows.comments, rows.ends_in_words, is_plain
                 )
             table.edges[key] = found
         return found

@@ -44,7 +44,8 @@ cdef class PlainRows:
                    value=int, greatest=int, byte=int)
     cpdef numbers(self)
 
-    @cython.locals(ends="int[::1]", text="const unsigned char[::1]", keys="unsigned long long[::1]", spans="long long[::1]",
+    @cython.locals(ends="int[::1]", text="const unsigned char[::1]", is_plain="const unsigned char[::1]",
+                   keys="unsigned long long[::1]", spans="long long[::1]",
                    table=_NameTable, at=Py_ssize_t, begin=Py_ssize_t, batch=Py_ssize_t, count=Py_ssize_t, i=Py_ssize_t)
     cpdef names(self)
 

@@ -57,6 +57,7 @@ class PlainRows:
         result = zeros(2 * self.rows)
         ends = result
         text = self.text
+        is_plain = self.is_plain
         keys = array("Q", [0]) * _BATCH
         spans = array("q", [0]) * (2 * _BATCH)
         table = _NameTable(self.data)
@@ -66,7 +67,7 @@ class PlainRows:
             count = min(_BATCH, 2 * self.rows - batch * _BATCH)
             for i in range(count):
                 begin = at
-                while self.is_plain[text[at]]:
+                while is_plain[text[at]]:
                     at += 1
                 if at == begin:
                     return None
@@ -106,7 +107,10 @@ class PlainRows:
 
 
 class _NameTable:
-    """Open addressing. A name of up to 7 bytes is its own key. The multiplier is random, so no file can aim at it."""
+    """Open addressing. The multiplier is random, so no file can aim at it.
+
+    A name of up to 7 bytes or 15 digits is its own key. Any other has a hash with the top bit set, and is compared.
+    """
 
     def __init__(self, text: bytes) -> None:
         self.data = text
@@ -124,10 +128,16 @@ class _NameTable:
             for at in range(begin, end):
                 key = key << 8 | self.text[at]
             return key
+        at = begin
+        while at < min(end, begin + 15) and 48 <= self.text[at] <= 57:
+            key = key << 4 | self.text[at] - 47
+            at += 1
+        if at == end:
+            return key | (self.word >> 1 ^ self.word >> 2)
         for at in range(begin, end):
             key = (key ^ key >> 29 ^ self.text[at]) * self.multiplier & self.word
         length = min(end - begin, 0xFFFFFF)
-        return key >> 24 << 24 | length | self.word ^ self.word >> 1  # The top bit sets it apart from a short name.
+        return key >> 24 << 24 | length | self.word ^ self.word >> 1
 
     def make_room(self, count: int) -> None:
         """For so many more names, with half of the slots free."""
@@ -150,7 +160,7 @@ class _NameTable:
     def number_of(self, key: int, begin: int, end: int) -> int:
         slot = self._first_slot(key)
         while self.slots[slot]:
-            if self.slots[slot] == key and (end - begin < 8 or self._spells(self.slots[slot + 1], begin, end)):
+            if self.slots[slot] == key and (not key >> 63 or self._spells(self.slots[slot + 1], begin, end)):
                 return self.slots[slot + 1]
             slot = slot + 2 & len(self.slots) - 1
         self.slots[slot] = key
