@@ -89,7 +89,7 @@ def beside(earlier):
             (path := Path(folder, "graph.txt")).write_text(head + lines(form, rows), encoding="utf-8")
             programs = _READ, f"import sys; sys.path.insert(0, {earlier!r}); {_READ}"
             times = [
-                [process_cost([sys.executable, "-c", each, path], runs=1)[0] for each in programs] for _ in range(9)
+                [process_cost([sys.executable, "-c", each, path], runs=1)[0] for each in programs] for _ in range(25)
             ]
             ratio(name, *map(min, zip(*times, strict=True)), at_most=1.05)
 

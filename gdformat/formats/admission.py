@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from msgspec import UNSET
 
 from gdformat.formats.build import MOST_UNLISTED
-from gdformat.formats.cautions import MOST_NAMED, left_out, listed, warning_or_refusal
+from gdformat.formats.cautions import MOST_NAMED, left_out, listed, note_on_colours, warning_or_refusal
 from gdformat.formats.colours import Colouring, PythonColours, colouring_of, text_of
 from gdformat.formats.contents import (
     Attribute,
@@ -51,7 +51,8 @@ def admit(found: Contents, options: ReadOptions, python_colours: PythonColours |
     dropped, (columns, are_listed) = admission.meta.get("dropped", {}), admission.note_on_columns()
     if are_listed and not options.strict:  # Their names say more than a count.
         dropped = {name: count for name, count in dropped.items() if name != "weights"}
-    return warned((graph, warning_or_refusal(dropped, admission.cautions, options)), columns, note)
+    alike = note_on_colours(graph) if admission.meta and "colours" in options.depends_on else None
+    return warned((graph, warning_or_refusal(dropped, admission.cautions, options)), columns, note, alike)
 
 
 def admit_matrix(

@@ -1,11 +1,15 @@
-"""The words for what an input has lost: a warning, or under `strict` a refusal."""
+"""The words for what an input has lost, which `strict` refuses; and for names that only look alike."""
 
+import re
+import unicodedata
 from collections.abc import Collection, Mapping
 from itertools import islice
 
 from gdformat.formats.options import ReadOptions
+from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.messages import Flag, Mention, Message, joined
+from gdformat.model.provenance import colour_names
 
 MOST_NAMED = 12
 _NOUNS = {
@@ -48,3 +52,32 @@ def warning_or_refusal(dropped: Mapping[str, int], cautions: list[str], options:
     if options.strict and cautions and options.depends_on:
         raise MalformedError("file.strict", Message("{} refuses this: {}", strict, joined(cautions)))
     return joined([lost and Message("dropped {}", lost, code="dropped"), *cautions]) or None
+
+
+def note_on_lookalikes(texts: list[str], plural: str) -> str | None:
+    """About two that differ only in case, a last point or how they are spelt."""
+    whole = "\n".join(texts)
+    has_last_points = ".\n" in whole or whole.endswith(".")
+    has_decimals = any(mark in whole for mark in ".eE") and re.search(r"\n[0-9]+[.eE]", "\n" + whole)
+    if whole.isascii() and not has_last_points and not has_decimals:  # Then only case can make two alike.
+        folded = whole.lower()
+        if folded == whole or len(set(folded.split("\n"))) == whole.count("\n") + 1:
+            return None
+    seen: dict[str, str] = {}
+    for text in texts:
+        key = text if text.isascii() else " ".join(unicodedata.normalize("NFKC", text).split())
+        key = key.lower().removesuffix(".") if len(key.rstrip("0123456789")) > 1 else key  # A1 and a1 are often two.
+        if text[:1].isdigit() and re.fullmatch(r"[0-9]{1,15}(\.0*|(\.[0-9]*)?[eE][-+]?[0-9]{1,2})", text):
+            key = f"{float(text):.17g}"
+        other = seen.setdefault(key, text)
+        if other != text:
+            return f"{other!a} and {text!a} look alike, and are two {plural}"
+    return None
+
+
+def note_on_colours(*inputs: Document) -> str | None:
+    for member in ("colours", "edge_colours"):
+        texts = [str(text) for each in inputs for text in colour_names(each, member).values()]
+        if note := note_on_lookalikes(list(dict.fromkeys(texts)), "colours"):
+            return note
+    return None

@@ -1,12 +1,12 @@
 """Numbering the vertices of a file that only names them: rising if all names are integers, or else as they come."""
 
 import re
-import unicodedata
 from array import array
 from collections.abc import Iterable, Mapping
 
 from gdformat.formats.admission import admit
 from gdformat.formats.build import rising_order
+from gdformat.formats.cautions import note_on_lookalikes
 from gdformat.formats.contents import Contents, Listing, attributes_of
 from gdformat.formats.faults import FileFault, decoded
 from gdformat.formats.options import Reading, ReadOptions, warned
@@ -62,26 +62,10 @@ def ordered_labels(text: bytes, names: list[bytes], pairs: Ints) -> tuple[list[s
 
 
 def lookalike_names(labels: list[str], numeric: bool) -> str | None:
-    """Names are compared exactly, so say when two differ only in case, a last point or how they are spelt."""
+    """Names are compared exactly."""
     if numeric and all(map(str.isascii, labels)):
         return None
-    text = "\n".join(labels)
-    has_last_points = ".\n" in text or text.endswith(".")
-    has_decimals = any(mark in text for mark in ".eE") and re.search(r"\n[0-9]+[.eE]", "\n" + text)
-    if text.isascii() and not has_last_points and not has_decimals:  # Then only case can make two alike.
-        folded = text.lower()
-        if folded == text or len(set(folded.split("\n"))) == text.count("\n") + 1:
-            return _list_as_name(labels)
-    seen: dict[str, str] = {}
-    for label in labels:
-        key = label if label.isascii() else " ".join(unicodedata.normalize("NFKC", label).split())
-        key = key.lower().removesuffix(".") if len(key.rstrip("0123456789")) > 1 else key  # A1 and a1 are often two.
-        if label[:1].isdigit() and re.fullmatch(r"[0-9]{1,15}(\.0*|(\.[0-9]*)?[eE][-+]?[0-9]{1,2})", label):
-            key = f"{float(label):.17g}"
-        other = seen.setdefault(key, label)
-        if other != label:
-            return f"{other!a} and {label!a} look alike, and are two vertices"
-    return _list_as_name(labels)
+    return note_on_lookalikes(labels, "vertices") or _list_as_name(labels)
 
 
 def _list_as_name(labels: list[str]) -> str | None:

@@ -1,6 +1,6 @@
 """What only shows when two inputs meet: an attribute that tells them apart, and colours that are nearly equal."""
 
-from gdformat.formats.cautions import left_out, warning_or_refusal
+from gdformat.formats.cautions import left_out, note_on_colours, warning_or_refusal
 from gdformat.formats.colours import typed
 from gdformat.formats.options import ReadOptions
 from gdformat.model.document import Document
@@ -23,7 +23,8 @@ def admit_pair(first: Document, second: Document, options: ReadOptions) -> str |
     for member in ("colours", "edge_colours"):
         if texts := _alike_texts(first, second, member):
             cautions.append(f"{texts[0]!r:.60} and {texts[1]!r:.60} look alike, and are two colours")
-    return warning_or_refusal({}, cautions, options)
+    is_said = cautions or note_on_colours(first) or note_on_colours(second)
+    return warning_or_refusal({}, cautions, options) if is_said else note_on_colours(first, second)
 
 
 def _alike_texts(first: Document, second: Document, member: str) -> tuple[str, str] | None:

@@ -192,3 +192,11 @@ def test_merged_cells(merged, warns, cli, tmp_path, save):
 def test_python_is_advised_in_its_own_words():
     with pytest.raises(gdformat.GdformatError, match="directed=False drops the directions"):
         gdformat.iso(nx.path_graph(3), nx.path_graph(3, nx.DiGraph))
+
+
+@pytest.mark.parametrize("other", ["Rosé", "rosé.", "rose\u0301"])
+def test_words_that_look_alike(other, cli, save):
+    pairs = ("rosé", "rosé"), (other, other), ("rosé", other)
+    files = [save(f"{i}.csv", "source,target,colour\na,b,{}\nb,c,{}\n".format(*pair)) for i, pair in enumerate(pairs)]
+    for arguments in ("iso", *files[:2]), ("canon", files[2]), ("iso", files[0], files[2]):
+        assert cli(*arguments).err.count("look alike, and are two colours") == 1
