@@ -119,6 +119,8 @@ class _Admission:
         edge_colours = _picked(found.edge_attributes, options.edge_colour_attribute, "edge", len(found.pairs))
         edge_colours = edge_colours if options.takes_multigraphs else None
         graph, counts = self._with_edges(edge_colours)
+        if edge_colours is not None and options.edge_colour_attribute:
+            self.meta.setdefault("edge_colours", {})["attribute"] = str(options.edge_colour_attribute)
         if self.labels is not None and any(label != str(i) for i, label in enumerate(self.labels)):
             graph.labels = self.labels
         looped: set[int] = set()
@@ -195,7 +197,7 @@ class _Admission:
             graph.colours, names = colouring.colours(), colouring.names
             # Only a file's own colours have an origin, by which a certificate that lacks them may still hold.
             described = _nonzero({"origin": None if looped or self.python_colours else origin, "names": names})
-            self.meta |= _nonzero({"colours": described})
+            self.meta |= _nonzero({"colours": described | _nonzero({"attribute": options.colour_attribute})})
         return name
 
     def _require_everywhere(self, values: Sequence[object]) -> None:

@@ -49,6 +49,8 @@ def admit_document(document: Any, options: ReadOptions) -> Reading:
     graph: Any
     graph, warning = admit(found, again)
     earlier = {key: value for key, value in (document.meta or {}).items() if key != "edge_colours"}
+    if "attribute" in section(document, "edge_colours") and not (loses_edges or loses_colours):
+        earlier["edge_colours"] = {"attribute": section(document, "edge_colours")["attribute"]}
     graph.meta = earlier | {key: section(earlier, key) | value for key, value in (graph.meta or {}).items()} or UNSET
     graph.colours = document.colours
     return warned((graph, warning), caution)
@@ -62,19 +64,25 @@ def _refuse_what_is_gone(document: Any, options: ReadOptions) -> None:
             "usage", Message("{}: the document {}; give the file it was made from", Mention(keyword), what)
         )
 
-    has_vertices, has_edges = (getattr(document, count, None) != 0 for count in "nm")
-    if (asked := options.colour_attribute) and has_vertices:
-        is_lost = asked in left_out_names(document, "vertex_attributes")
-        if not getattr(document, "colours", None) or is_lost:
-            raise gone("colour_attribute", f"does not have the attribute {asked!r}")
-    if (asked := options.edge_colour_attribute) and has_edges:
-        lost = [name.lower() for name in left_out_names(document, "edge_attributes")]
-        lost += ["weight"] * ("weights" in section(document, "dropped"))
-        may_be_lost = bool(lost) if str(asked).isdigit() else asked.lower() in lost
-        if not getattr(document, "edge_colours", None) or may_be_lost:
-            raise gone("edge_colour_attribute", f"does not have the attribute {asked!r}")
+    for member, count, keyword in ("colours", "n", "colour_attribute"), ("edge_colours", "m", "edge_colour_attribute"):
+        asked = getattr(options, keyword)
+        if asked and getattr(document, count, None) != 0 and not _may_come_from(document, member, str(asked)):
+            raise gone(keyword, f"does not have the attribute {asked!r}")
     if options.multigraph and is_simplified(document):
         raise gone("multigraph", "has lost its loops or repeated edges")
+
+
+def _may_come_from(document: Any, member: str, asked: str) -> bool:
+    """Whether its `colours`, or its `edge_colours`, may be that attribute. Other programs do not say which."""
+    described = section(document, member)
+    if "attribute" in described:
+        return str(described["attribute"]).lower() == asked.lower()
+    if "origin" in described:
+        return described["origin"] in (f"the {asked}", f"the attribute {asked}")
+    lost = left_out_names(document, "vertex_attributes" if member == "colours" else "edge_attributes")
+    lost += left_out_names(document, "ids_and_positions") + ["weight"] * ("weights" in section(document, "dropped"))
+    is_lost = bool(lost) if asked.isdigit() else asked.lower() in map(str.lower, lost)
+    return bool(getattr(document, member, None)) and not is_lost
 
 
 def _caution_about_edges(document: Any, options: ReadOptions) -> str | None:

@@ -13,7 +13,7 @@ def admit_pair(first: Document, second: Document, options: ReadOptions) -> str |
     """The warning about two inputs that are to be compared."""
     if are_read_unevenly(first, second):
         message = Message(
-            "one input keeps its loops or repeated edges, and the other has lost its; read both files with {}",
+            "one input keeps its loops or repeated edges, and the other has not; read or convert both files with {}",
             Flag("multigraph", True),
         )
         raise MalformedError("usage", message)

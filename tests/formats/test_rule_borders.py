@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.formats.samples import edge_set, named_pairs, read
 from tests.formats.test_rules import rules_applied
 
 EDGES, LISTS, MATRIX, INTERVALS = ({"format": name} for name in ("edgelist", "adjlist", "matrix", "intervals"))
@@ -100,6 +101,12 @@ BORDERS = {
         [("man,wife/a,b/man,wife/c,d", HEADER)],
         ['"source",target/a,b/from,to', ("a,b/b,c/from,to", NO_HEADER)],
     ),
+    "ruled-header": (["| from | to |/|---|:--:|/| a | b |", " u | v/---+---/ 1 | 2"], [("a b/--- ---/b c", NO_HEADER)]),
+    "numbered-title": (
+        ["Graph 1/1 2/2 3/Graph 2/1 3", "nodes 4/edges 3/1 2/2 3/3 4", "a b/b c//Graph 2/c d"],
+        [("Graph 1/a b", EDGES), "graph 1/graph 2", "table 1/chair table", "root 1/1 2"],
+    ),
+    "second-title": (["Year 1/source,target/a,b/b,c//Year 2/source,target/a,c"], []),
     "stray-words": (
         ["man,wife/a,b/man,wife/c,d", "a,b,1/b,c,2/man,wife,n/c,d,3"],
         [("1,2/2,3/man,wife/4,5", flags) for flags in (EDGES, NO_HEADER)]
@@ -219,3 +226,10 @@ def cases():
 @pytest.mark.parametrize(("rule", "applies", "text", "options"), list(cases()))
 def test_where_a_rule_begins_and_ends(rule, applies, text, options):
     assert (rule in rules_applied(text, options)) == applies
+
+
+@pytest.mark.parametrize(
+    "text", ["| from | to |\n|---|---|\n| a | b |\n| b | c |\n", "from  to\n----  --\na     b\nb     c\n"]
+)
+def test_a_ruled_line_is_no_edge(text):
+    assert named_pairs(read(text)) == edge_set("ab", "bc")

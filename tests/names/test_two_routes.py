@@ -128,11 +128,16 @@ def test_no_flag_brings_back_what_a_document_has_lost(cli, save, tmp_path):
     molecule = nx.Graph([(0, 1, {"colour": "red", "weight": 2}), (1, 2, {"colour": "blue", "weight": 1})])
     nx.set_node_attributes(molecule, dict(enumerate("CCO")), "element")
     nx.set_node_attributes(molecule, dict(enumerate("xyx")), "colour")
+    nx.set_node_attributes(molecule, dict(enumerate([1, 2, 3])), "x")
+    nx.set_edge_attributes(molecule, {(0, 1): 1, (1, 2): 2}, "id")
     nx.write_graphml(molecule, tmp_path / "m.graphml")
     table = save("t.csv", "source,target,colour,order\na,b,red,1\na,b,red,2\nb,c,blue,1\n")
     for name, *flags in (
         ("m.graphml", "--colour-attribute", "element"),
+        ("m.graphml", "--colour-attribute", "x"),
         ("m.graphml", "--edge-colour-attribute", "weight"),
+        ("m.graphml", "--edge-colour-attribute", "id"),
+        (save("y.csv", "from,to,weight,year\na,b,0,2001\nb,c,0,2002\n"), "--edge-colour-attribute", "weight"),
         (table, "--edge-colour-attribute", "Order"),
         (table, "--edge-colour-attribute", "4"),
         (table, "--multigraph"),
@@ -143,8 +148,7 @@ def test_no_flag_brings_back_what_a_document_has_lost(cli, save, tmp_path):
         if flags[0] != "--colour-attribute":
             certificate = cli("canon", document).out
             assert verdict_in_javascript(tmp_path, certificate, "--input", document, *flags) in ("malformed", None)
-        if flags[-1] != "4":  # A document cannot tell which of its attributes had a number.
-            assert answer(cli, name, converted(cli, name, *flags), *flags)
+        assert answer(cli, name, converted(cli, name, *flags), *flags)
     assert cli("canon", converted(cli, save("p.txt", "1 2\n")), "--colour-attribute", "element").status == 2
 
 
@@ -186,6 +190,7 @@ def test_merged_cells(merged, warns, cli, tmp_path, save):
         book.active.append(row)
     book.active.merge_cells(merged)
     book.save(tmp_path / "b.xlsx")
+    assert cli("canon", "b.xlsx", "--strict").status == 2 * warns
     assert (f"the cells {merged} are merged" in cli("canon", "b.xlsx").err) == warns
 
 

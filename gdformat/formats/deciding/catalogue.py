@@ -1,6 +1,6 @@
 """All rules in their order, by what they decide."""
 
-from gdformat.formats.deciding.decide import networkx_lists, odd_first_lines, only_other_format
+from gdformat.formats.deciding.decide import networkx_lists, odd_first_lines, only_other_format, second_title
 from gdformat.formats.deciding.edge_columns import COLUMNS, stated_in_comments
 from gdformat.formats.deciding.edge_rows import ROWS
 from gdformat.formats.deciding.intervals import BOUNDS, title_of_intervals
@@ -13,7 +13,7 @@ RULES_BY_SUBJECT = {
     "The columns of a list of edges": (stated_in_comments, *COLUMNS),
     "What only looks like a list of edges": OF_ANY_LIST + OF_UNNAMED_ENDS,
     "The rows of a list of edges": ROWS,
-    "After a doubt about a list of edges": (only_other_format, odd_first_lines),
+    "After a doubt about a list of edges": (second_title, only_other_format, odd_first_lines),
     "Matrices": OF_MATRICES + OF_ONE_MATRIX,
     "Intervals and arcs": (title_of_intervals, *BOUNDS),
 }

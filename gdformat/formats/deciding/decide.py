@@ -1,4 +1,4 @@
-"""From a text and the flags to its layouts, or to a doubt: the order of all rules, and the last two of them."""
+"""From a text and the flags to its layouts, or to a doubt: the order of all rules, and the last of them."""
 
 import re
 from collections.abc import Callable
@@ -7,14 +7,14 @@ from contextlib import suppress
 from msgspec.structs import replace
 
 from gdformat.formats.deciding.edge_columns import COLUMNS, stated_in_comments, with_presence
-from gdformat.formats.deciding.edge_rows import ROWS
+from gdformat.formats.deciding.edge_rows import ROWS, second_table
 from gdformat.formats.deciding.kinds import delimiter_of_lists, is_located, with_kind
 from gdformat.formats.deciding.lookalikes import OF_ANY_LIST, OF_UNNAMED_ENDS, one_row
 from gdformat.formats.deciding.rules import applied, doubt, doubt_at, fits, rule, way
 from gdformat.formats.faults import FileFault
 from gdformat.formats.graphs import neighbour_lists
 from gdformat.formats.options import ReadOptions
-from gdformat.formats.tables.cells import filled, is_entry
+from gdformat.formats.tables.cells import filled, is_entry, named_ends
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
 from gdformat.model.errors import LimitError
@@ -35,7 +35,7 @@ def decide(text: bytes, options: ReadOptions) -> list[Layout]:
         except FileFault as fault:
             if fault.code in _NO_DOUBTS or not layout.sample:
                 raise
-            layout = applied([only_other_format], layout)
+            layout = applied([second_title, only_other_format], layout)
             if layout.format in (None, "edgelist"):
                 raise _with_more_advice(fault, layout) from None
     if layout.format in MATRICES:
@@ -88,6 +88,15 @@ def _edge_layout(layout: Layout) -> Layout:
 def networkx_lists(layout: Layout) -> Layout | None:
     """Below networkx's comment with the time, rows in which each name begins just one are lists of neighbours."""
     return _as_lists(layout)
+
+
+@rule("from,to\na,b\nLater\nfrom,to\nb,c\n", "from,to\na,b\nLater\nb,c\n")
+def second_title(layout: Layout) -> None:
+    """A lone cell above headings that come again begins a second table."""
+    sample = layout.sample
+    for i, row in enumerate(sample[:-1]):
+        if filled(row) == 1 and named_ends(sample[i + 1]) and sample[i + 1] in sample[:i]:
+            raise second_table(layout, layout.table.offset_of(i))
 
 
 @rule(",a,b\na,0,1\nb,1,0\n", ",x,y\na,0,1\nb,1,1\nc,0,1\n")

@@ -19,6 +19,7 @@ from gdformat.formats.tables.cells import (
     is_word,
     may_be_entry,
     named_ends,
+    spellings,
 )
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.fields import Rows
@@ -26,6 +27,7 @@ from gdformat.formats.tables.layout import Layout
 from gdformat.model.messages import Flag, Message, either
 
 _HEADINGS = [(b"source", b"target"), (b"from", b"to"), (b"src", b"dst")]
+_TITLES = spellings("graph", "network", "table", "year", "nodes", "vertices", "edges", "nodes:", "vertices:", "edges:")
 _AS_ONE = way("format", "edgelist", "if it is one list")
 _SKIP, _KEEP = way("header", True, "to skip it"), Flag("header", False)
 
@@ -116,6 +118,34 @@ def second_header(layout: Layout) -> None:
     for i, pair in _lone_rows(layout) if known else ():
         if pair in known:
             raise second_table(layout, table.grid.offsets[i], way("header", False, "if all rows are edges"))
+
+
+@rule("Graph 1\na b\nb c\n", "Graph a\na 1\n")
+def numbered_title(layout: Layout) -> None:
+    """A row such as `Graph 2` or `nodes 4`, whose word stands only before integers, may be a title or a count."""
+    table = layout.table
+    words = _TITLES.intersection(layout.edges().names or ())
+    if not words or not _may_be_stacked(layout) or layout.format == "edgelist" or layout.options.header is False:
+        return
+    pairs = list(map(layout.ends_of, table.grid.rows))
+    titles = [i for i, pair in enumerate(pairs) if not words.isdisjoint(pair)]
+    if not all(pairs[i][1].isdigit() for i in titles) or len(titles) == len(pairs):
+        return
+    if (later := next((i for place, i in enumerate(titles) if i > place + bool(layout.header)), None)) is not None:
+        raise second_table(layout, table.grid.offsets[later], _AS_ONE)
+    lines = table.text.count(b"\n", 0, table.offset_of(titles[-1] + 1))
+    raise doubt_at(
+        layout, table.grid.offsets[titles[0]], "may be no edge", way("skip", lines, "if it is none"), _AS_ONE
+    )
+
+
+@rule("a,b\nb,c\nSource: a survey,2020\n", "a,b\nb,c\nSource,d\n")
+def last_note(layout: Layout) -> Layout | None:
+    """A last row that begins as a note or as totals do is an edge, with a warning."""
+    last = layout.table.text[-200:].rstrip().rpartition(b"\n")[2]
+    if not re.match(rb'(?i)"?((sources?|notes?):|totals?\b)', last):
+        return None
+    return layout.having(Message("the last row, {}, is read as an edge", excerpt(last), code="last-row"))
 
 
 @rule("1,2\n2,3\nman,wife\n4,5\n", "1,2\n2,3\nman,3\n4,5\n")
@@ -254,10 +284,12 @@ def absent_edges(layout: Layout) -> Layout | None:
 ROWS = (
     counts_or_edge,
     second_header,
+    numbered_title,
     stray_words,
     second_block,
     first_row,
     comment_or_edge,
+    last_note,
     edge_or_pandas_header,
     path_or_row_numbers,
     absent_edges,

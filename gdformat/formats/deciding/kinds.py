@@ -79,6 +79,16 @@ def printed_edges(layout: Layout) -> Layout | None:
     return _rewritten(layout, found.text, TAB, "edges").having(format="edgelist", header=header, directed=directed)
 
 
+@rule("from  to\n----  --\na     b\n", "from  to\n-  -\na  b\n")
+def ruled_header(layout: Layout) -> Layout | None:
+    """A second line of dashes, as in Markdown and SQL's tables, is passed over, and the first is a header."""
+    table, line = layout.table, b"".join(layout.table.lines[1:2])
+    if layout.header is False or b"---" not in line or line.strip(b"-:+| \t"):
+        return None
+    text = re.sub(rb"(?m)^ *+%s *+$" % re.escape(line), b"", table.text, count=1)
+    return layout.having(table=Table(text, table.begin, table.delimiter, table.comment_marks), header=True)
+
+
 @rule("a;b;0,5\nb;c;1,5\n", "a b\nb c\n")
 def delimiter(layout: Layout) -> Layout | None:
     """The delimiter is the tab, semicolon, comma or bar that most lines have, or else blanks. Of two, the one that
@@ -217,7 +227,7 @@ def vf(layout: Layout) -> None:
 
 
 NOTATIONS = (nested_lists, dict_of_lists, marked_lists, trivial_graph_format, printed_edges)
-OF_TABLES = (phylip, delimiter, vf, counts_above_edges, chromosomes)
+OF_TABLES = (phylip, ruled_header, delimiter, vf, counts_above_edges, chromosomes)
 OF_LISTS = (delimiter_of_lists, counted_lists, comment_or_list, header_of_lists)
 
 

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 Row = list[bytes]
 
 
-def _spellings(*words: str) -> set[bytes]:
+def spellings(*words: str) -> set[bytes]:
     return {spell(word).encode() for word in words for spell in (str.lower, str.upper, str.title)}
 
 
-ONES = {b"1", b"1.0"} | _spellings("true", "yes")
-ZEROS = {b"0", b"0.0"} | _spellings("false", "no")
-PLUSES = _spellings("+", "✓", "✔", "●", "•")
-DASHES = _spellings("-", "–", "—", "−", "--", ".", "·")
+ONES = {b"1", b"1.0"} | spellings("true", "yes")
+ZEROS = {b"0", b"0.0"} | spellings("false", "no")
+PLUSES = spellings("+", "✓", "✔", "●", "•")
+DASHES = spellings("-", "–", "—", "−", "--", ".", "·")
 CROSSES = {b"x", b"X", "×".encode()}
-MISSING = _spellings("na", "nan", "n/a", "#n/a", "null", "none", "<na>") | {b"NaN"}
+MISSING = spellings("na", "nan", "n/a", "#n/a", "null", "none", "<na>") | {b"NaN"}
 SYMBOLS = ONES | ZEROS | PLUSES | DASHES | CROSSES | {b""}
 
 GUARD = b"'"  # Before a name that a spreadsheet would run, in a table that is marked as ours.

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from io import BytesIO
 from typing import Any
 
+from gdformat.formats.cautions import listed, warning_or_refusal
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
 from gdformat.formats.xml_walk import XmlWalk
@@ -47,20 +48,23 @@ def sheet_text(zipped: Zipped, options: ReadOptions) -> tuple[bytes, str | None]
     _spend(budget, width * sum(map(any, rows)))
     margin = min((next(i for i, cell in enumerate(row) if cell) for row in rows if any(row)), default=0)
     lines = ["\t".join(row[margin:] + [""] * (width - len(row))) if any(row) else "" for row in rows]
-    return "\n".join([*lines, ""]).encode(errors="replace"), _note_on_merges(part.merged, rows)
+    return "\n".join([*lines, ""]).encode(errors="replace"), _note_on_merges(part.merged, rows, options)
 
 
-def _note_on_merges(ranges: list[str], rows: list[list[str]]) -> str | None:
-    """A title, which is alone in its row, loses nothing."""
-    for merged in ranges:
-        if found := re.fullmatch(r"[A-Z]{1,3}(\d{1,7}):[A-Z]{1,3}(\d{1,7})", merged):
-            top, bottom = map(int, found.groups())
-            filled = sum(bool(cell) for row in rows[top - 1 : top] for cell in row)
-            if filled > (top == bottom):
-                return Message(
-                    "the cells {} are merged, and all but the first are read as empty", merged, code="merged"
-                )
-    return None
+def _note_on_merges(ranges: list[str], rows: list[list[str]], options: ReadOptions) -> str | None:
+    """A title or a note, which is alone in its row, loses nothing."""
+    filled = [sum(map(bool, row)) for row in rows]
+    first = next((i for i, count in enumerate(filled) if count > 1), 0)
+
+    def may_lose(merged: str) -> bool:
+        found = re.fullmatch(r"[A-Z]{1,3}(\d{1,7}):[A-Z]{1,3}(\d{1,7})", merged)
+        top, bottom = map(int, found.groups()) if found else (0, 0)
+        return bottom > first and sum(filled[top - 1 : top]) > (top == bottom)
+
+    if not (lossy := list(filter(may_lose, ranges))):
+        return None
+    note = Message("the cells {} are merged, and all but the first are read as empty", listed(lossy), code="merged")
+    return warning_or_refusal({}, [note], options)
 
 
 def _chosen(sheets: list[Any], wanted: str | int | None, budget: list[int]) -> Any:

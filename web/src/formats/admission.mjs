@@ -61,10 +61,12 @@ export function admitEdgeList({ names, pairs, attributes, weights }, reading) {
   const named = [...colour].filter(([text, each]) => used.has(each) && text !== `${each}`);
   const isColoured = [...colour].some(([text, each]) => used.has(each) && each && text);
   if (named.length && !isColoured) {
-    return admitEdgeList(
-      { names, pairs, attributes: attributes.filter((each) => each !== kept), weights },
+    const others = attributes.filter((each) => each !== kept);
+    const plain = admitEdgeList(
+      { names, pairs, attributes: others, weights },
       { ...reading, edgeColourAttribute: undefined },
     );
+    return asked ? { ...plain, meta: { ...section(plain, "meta"), edge_colours: { attribute: asked } } } : plain;
   }
 
   const others = attributes.filter((each) => each !== kept);
@@ -79,7 +81,10 @@ export function admitEdgeList({ names, pairs, attributes, weights }, reading) {
     edge_attributes: data.map(({ name }) => name).filter((name) => name !== "weight"),
     ids_and_positions: others.filter(isIdOrPosition).map(({ name }) => name),
   });
-  const edge_colours = named.length && { names: Object.fromEntries(named.map(([text, each]) => [each, text])) };
+  const edge_colours = filled({
+    names: named.length && Object.fromEntries(named.map(([text, each]) => [each, text])),
+    attribute: kept && asked,
+  });
   const meta = filled({ dropped: filled(counts), ignored, edge_colours });
   return {
     kind: isColoured || simplePairs(edges).length < edges.length ? "multigraph" : "graph",
@@ -144,10 +149,13 @@ function refuseWhatIsGone(document, names, { edgeColourAttribute: asked, multigr
   const gone = (/** @type {string} */ flag, /** @type {string} */ what) =>
     new Fault("usage", "", `${flag}: the document ${what}; give the file it was made from`);
   if (asked && (document.edges ?? document.arcs)?.length !== 0) {
-    const lost = names.map((name) => `${name}`.toLowerCase());
+    const { attribute } = section(document.meta, "edge_colours");
+    const { ids_and_positions: ids } = section(document.meta, "ignored");
+    const lost = [...names, ...(Array.isArray(ids) ? ids : [])].map((name) => `${name}`.toLowerCase());
     if ("weights" in section(document.meta, "dropped")) lost.push("weight");
-    const mayBeLost = /^\d+$/.test(asked) ? lost.length > 0 : lost.includes(asked.toLowerCase());
-    if (!document.edge_colours || mayBeLost) {
+    const isLost = /^\d+$/.test(asked) ? lost.length > 0 : lost.includes(asked.toLowerCase());
+    const isOther = `${attribute}`.toLowerCase() !== asked.toLowerCase();
+    if (attribute === undefined ? !document.edge_colours || isLost : isOther) {
       throw gone("--edge-colour-attribute", `does not have the attribute ${quoted(asked)}`);
     }
   }
