@@ -7,6 +7,7 @@ import sys
 
 import networkx
 
+from gdformat.model.catalogue import SUBJECTS
 from tests.shared import ROOT
 
 BELOW_THE_ENGINE = {"solvers", "archive", "drawing", "formats", "algorithms", "check", "model"}
@@ -57,7 +58,7 @@ def test_no_modules_import_each_other_in_a_circle():
             if isinstance(node, ast.ImportFrom):
                 members = [f"{node.module}.{alias.name}" for alias in node.names]
                 graph.add_edges_from((name, member if member in paths else node.module) for member in members)
-    assert graph.has_edge("gdformat.check.catalogue", "gdformat.check.modular.decomposition")
+    assert graph.has_edge("gdformat.check.catalogue", "gdformat.check.modular.problems")
     assert [part for part in networkx.strongly_connected_components(graph) if len(part) > 1] == []
 
 
@@ -74,3 +75,15 @@ def test_verify_loads_no_algorithm_and_no_large_library():
     assert "gdformat.check.modular.decomposition" in loaded
     heavy = ("gdformat.algorithms", "networkx", "jsonschema", "numpy", "sqlite3", "multiprocessing", "distributed")
     assert not [name for name in loaded if name.startswith(heavy)]
+
+
+def test_one_module_touches_the_garbage_collector():
+    assert [file for layer in MAY_IMPORT for file, module in imports(layer) if module == "gc"] == ["collector.py"]
+
+
+def test_a_lone_input_loads_only_its_subject_and_no_batches(tmp_path):
+    script = "import sys; from gdformat.cli.main import main; main(sys.argv[1:]); print(*sys.modules, file=sys.stderr)"
+    (path := tmp_path / "path.txt").write_text("1 2\n2 3\n")
+    done = subprocess.run([sys.executable, "-c", script, "recognize", "chordal", path], capture_output=True, text=True)
+    loaded = {part for name in done.stderr.split() if name.startswith("gdformat.") for part in name.split(".")}
+    assert loaded & {"driver", "runners", *(subject.name for subject in SUBJECTS)} == {"chordal"}

@@ -1,6 +1,5 @@
 """Add to the record of what must keep working: `python -m tools.snapshot`. Nothing recorded is changed or removed."""
 
-import argparse
 import inspect
 import json
 import random
@@ -11,6 +10,7 @@ import networkx
 import gdformat
 from gdformat.archive.layout import VERSION
 from gdformat.cli.catalogue import SUMMARIES, command_of
+from gdformat.cli.parser import Parser
 from gdformat.conform.report import Report
 from gdformat.engine.catalogue import solver_of
 from gdformat.engine.formulas import shipped_formulas
@@ -83,12 +83,12 @@ def _parameters(name, function):
 
 
 def _flags(name, command):
-    parser = argparse.ArgumentParser(add_help=False)
-    command.add_arguments(parser)
+    command.add_arguments(parser := Parser(name))
     lines = {name}
-    for action in parser._actions:
-        for flag in action.option_strings or [action.metavar or action.dest]:
-            values = action.choices or ["VALUE" if action.option_strings and action.nargs != 0 else ""]
+    for each in (each for group in parser.groups for each in group.declared):
+        takes_value = each.is_flag and each.how.get("action") in (None, "append")
+        for flag in each.flags or [each.how.get("metavar") or each.names[0]]:
+            values = each.how.get("choices") or ["VALUE" * takes_value]
             lines |= {f"{name} {flag} {value}".rstrip() for value in values}
     return lines
 

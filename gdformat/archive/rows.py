@@ -13,7 +13,6 @@ from gdformat.model.canonical import canonical_bytes, input_bytes
 from gdformat.model.certificate import Certificate, Reference
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
-from gdformat.model.outcome import outcome_of
 
 _encode = msgspec.json.Encoder(order="sorted").encode
 _members = msgspec.json.Decoder(dict[str, msgspec.Raw]).decode
@@ -77,7 +76,7 @@ def row_of(certificate: Certificate, supplied: Sequence[Document] = ()) -> Row:
         sha256(canonical_bytes(certificate)).digest(),
         certificate.problem,
         _encode(certificate.parameters).decode() if certificate.parameters else "{}",
-        outcome_of(certificate.answer),
+        certificate.answer.outcome,
         canonical_bytes(replace(certificate, inputs=[_rest(part) for part in certificate.inputs])),
         tuple(inputs),
     )

@@ -11,8 +11,8 @@ from gdformat.archive import layout
 from gdformat.archive.database import Database
 from gdformat.archive.rows import DamagedError, Row, Stored, as_document, checksum_of, digest_name
 from gdformat.archive.selection import Listing, Selection, digest_range
+from gdformat.model.answer import UNDECIDED
 from gdformat.model.errors import MalformedError
-from gdformat.model.outcome import UNDECIDED
 
 # A row that is there is left alone, unless it is damaged or was undecided and is now valid.
 _ADD_INPUT = """INSERT INTO inputs (digest, kind, size, body) VALUES (?, ?, ?, ?)

@@ -7,9 +7,12 @@ from gdformat.check.report import Refuted, Report, Unchecked
 from gdformat.model.document import Document
 from gdformat.model.form import Form
 
+Checker = Callable[..., None]  # It takes a Report, each input, the answer and the witness.
+Checkers = dict[str, Checker]  # A subject's, by `Problem.key`.
+
 
 def check_subproblem(
-    report: Report, checker: Callable[..., None], form: Form, subject: Document, answer: Any, witness: Any, pointer: str
+    report: Report, checker: Checker, form: Form, subject: Document, answer: Any, witness: Any, pointer: str
 ) -> None:
     """Every claim of the other problem must hold. A failure there says nothing of the answer here."""
     inner = Report(form.claims, [subject], report.parameters, report.limits, report.proofs_only)

@@ -12,7 +12,7 @@ from gdformat.archive import Row, Store, Stored, row_of
 from gdformat.cli.commands.archive import COMMIT_SECONDS, open_store
 from gdformat.cli.console import Console
 from gdformat.cli.output import Transcript
-from gdformat.cli.questions import Case, QuestionJob
+from gdformat.cli.questions import Inquiry, QuestionJob
 from gdformat.cli.reading_flags import limits_of
 from gdformat.cli.streams import Items, Job, stream
 from gdformat.engine.admission import certificate_in
@@ -74,7 +74,7 @@ class _RecallJob(Job):
     def stages(self) -> Sequence[Callable[[Any], Any]]:
         return self._read, *self.questions.stages()[1:]
 
-    def _read(self, item: tuple[Sequence[Piece], list[Stored]]) -> Case:
+    def _read(self, item: tuple[Sequence[Piece], list[Stored]]) -> Inquiry:
         entries = list(map(entry_of, item[0]))
         known, faults = [], []
         for stored in item[1]:
@@ -84,9 +84,9 @@ class _RecallJob(Job):
                 faults.append(f"passing over {stored.row.name} in the archive: {error}")
         if faults:
             entries[0] = replace(entries[0], warning="; ".join(filter(None, [entries[0].warning, *faults])))
-        return Case(entries, known)
+        return Inquiry(entries, known)
 
-    def handle(self, item: Case, output: Transcript) -> str:
+    def handle(self, item: Inquiry, output: Transcript) -> str:
         for result in self.questions.results_in(item):
             verdict = "undecided" if any(claim.status == "unchecked" for claim in result.claims or ()) else "valid"
             # One that was recalled is stored too, since its input may have other names this time.

@@ -1,15 +1,16 @@
 """What a command consists of."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections.abc import Callable
 
 import msgspec
 
 from gdformat.cli.console import Console
+from gdformat.cli.parser import Parser
 
 
 class Command(msgspec.Struct, frozen=True):
-    add_arguments: Callable[[ArgumentParser], None]
+    add_arguments: Callable[[Parser], None]
     run: Callable[[Namespace, Console], None]
     examples: str
     runs_command: bool = False  # Whether the words after -- are a program to run: `options.command`.
@@ -22,7 +23,7 @@ class CommandGroup(msgspec.Struct, frozen=True):
     examples: str
 
 
-def add_output_flags(parser: ArgumentParser, styles: bool = True, renderings: tuple[str, ...] = ()) -> None:
+def add_output_flags(parser: Parser, styles: bool = True, renderings: tuple[str, ...] = ()) -> None:
     group = parser.add_argument_group("output")
     group.add_argument("-o", "--output", metavar="FILE", help="write FILE; it is never left half written")
     if styles:

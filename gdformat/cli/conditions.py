@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from gdformat.cli.facts import Fact, FactTypes
+from gdformat.model.answer import Fact, FactTypes
 from gdformat.model.errors import MalformedError
 from gdformat.model.spelling import respelled, suggestion
 

@@ -1,6 +1,5 @@
 """A command's output, messages, progress bar and exit status."""
 
-import os
 import sys
 from argparse import Namespace
 from contextlib import ExitStack, suppress
@@ -10,10 +9,9 @@ from types import TracebackType
 from typing import TYPE_CHECKING, BinaryIO, Never
 
 from gdformat.cli.output import Output, Style
+from gdformat.cli.result_file import ResultFile
 from gdformat.cli.standard_streams import flush_or_drop
-from gdformat.formats.output import atomic_output, partial_name, require_writable
 from gdformat.model import progress
-from gdformat.model.errors import GdformatError
 from gdformat.model.printable import printable, without_controls
 
 if TYPE_CHECKING:
@@ -22,23 +20,18 @@ if TYPE_CHECKING:
 _QUIET_SECONDS = 0.5
 _TICK_SECONDS = 0.25
 _COUNTING = "counting"
-_INCOMPLETE = (2, 4)  # The exit statuses of a run that could not read all its input, or broke off.
 
 
 class Console(Output):
     def __init__(self, options: Namespace) -> None:
-        self._path: str | None = getattr(options, "output", None)
-        if self._path == "-":
-            self._path = None
-        on_terminal = self._path is None and sys.stdout.isatty()
+        is_to_file = getattr(options, "output", None) not in (None, "-")
+        self._file = ResultFile(options, "output", self) if is_to_file else None
+        on_terminal = not is_to_file and sys.stdout.isatty()
         asks_for_json = getattr(options, "json", False) or getattr(options, "to", None) == "json"
         readable = getattr(options, "text", False) or (on_terminal and not asks_for_json)
-        super().__init__(Style(readable, "utf-8" if self._path else sys.stdout.encoding))
+        super().__init__(Style(readable, "utf-8" if is_to_file else sys.stdout.encoding))
         self._output: BinaryIO | None = None
-        self._options = options
         self._to_terminal = False
-        self._broke_off = False
-        self._kept_in: str | None = None
         self._cleanup = ExitStack()
         self._began = monotonic()
         self._bar: tqdm[Never] | None = None
@@ -49,11 +42,8 @@ class Console(Output):
         self._finished = Event()
 
     def write(self, *chunks: bytes) -> None:
-        """The output file is opened on first use, so a run with no result leaves it untouched."""
         if self._output is None:
-            self._output = sys.stdout.buffer
-            if self._path is not None:
-                self._output = self._cleanup.enter_context(atomic_output(self._path, self._destination))
+            self._output = self._file.opened if self._file else sys.stdout.buffer
             self._to_terminal = self._output.isatty()
         self._under_way = None
         if self._to_terminal:
@@ -62,7 +52,7 @@ class Console(Output):
             chunks = (without_controls(text).encode(self.style.encoding),)
         for chunk in chunks:
             self._output.write(chunk)
-        if self._path is None:
+        if self._file is None:
             self._output.flush()  # The other end of a pipe may be waiting for this line to send the next.
 
     def say(self, message: str) -> None:
@@ -85,8 +75,8 @@ class Console(Output):
             self._bar.update(done - self._bar.n)
 
     def __enter__(self) -> None:
-        if self._path is not None:
-            require_writable(self._path)  # Before the work, and not after it.
+        if self._file is not None:
+            self._cleanup.enter_context(self._file)
         if sys.stderr.isatty():
             self._cleanup.callback(progress.listener.reset, progress.listener.set(self._note_progress))
             Thread(target=self._tick, daemon=True).start()
@@ -96,21 +86,7 @@ class Console(Output):
     ) -> None:
         self._finished.set()
         self._close_bar()
-        if isinstance(error, GdformatError) and error.code != "file.unwritable" and self._output is not None:
-            self._broke_off = True
-            self._cleanup.close()
-        else:
-            self._cleanup.__exit__(kind, error, trace)
-        if self._kept_in is not None:
-            self.say(f"{self._path} is left as it was; what was computed is in {self._kept_in}")
-
-    def _destination(self) -> str | None:
-        """Where the results go if they are not to take the place of the file that was named."""
-        assert self._path is not None
-        at_risk = os.path.exists(self._path) and self.exit_status != 0
-        if self._broke_off or (at_risk and (self.exit_status in _INCOMPLETE or _is_input(self._path, self._options))):
-            self._kept_in = partial_name(self._path)
-        return self._kept_in
+        self._cleanup.__exit__(kind, error, trace)
 
     def _note_progress(self, stage: str, done: int, total: int) -> None:
         with self._drawing:
@@ -152,13 +128,3 @@ class Console(Output):
                 self._bar.close()
                 self._bar = None
                 self._began = monotonic()
-
-
-def _is_input(path: str, options: Namespace) -> bool:
-    """Whether another argument names the same file, by any path or as standard input."""
-    values = (value for name, value in vars(options).items() if name != "output")
-    for word in (word for value in values for word in (value if isinstance(value, list) else [value])):
-        with suppress(OSError, ValueError):
-            if isinstance(word, str) and os.path.samefile(sys.stdin.fileno() if word == "-" else word, path):
-                return True
-    return False

@@ -4,12 +4,12 @@ import sys
 from argparse import Action, ArgumentParser, Namespace
 from typing import Any
 
+from gdformat.cli.parser import Parser
+
 FILE_HELP = "a file with one input or many"
 
 
-def add_file_argument(
-    parser: ArgumentParser, meaning: str = FILE_HELP, name: str = "file", metavar: str = "FILE"
-) -> None:
+def add_file_argument(parser: Parser, meaning: str = FILE_HELP, name: str = "file", metavar: str = "FILE") -> None:
     nargs = "*" if name == "files" else "?"
     meaning += "; - or none is standard input"
     parser.add_argument(name, metavar=metavar, nargs=nargs, default=[], action=_OrStandardInput, help=meaning)

@@ -1,7 +1,8 @@
 """The flags that become a problem's parameters and its solver's options."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentTypeError, Namespace
 
+from gdformat.cli.parser import Parser
 from gdformat.cli.reading_flags import count
 from gdformat.engine.question import DEFAULT_SECONDS
 from gdformat.engine.settings import SETTINGS
@@ -11,7 +12,7 @@ from gdformat.model.errors import GdformatError
 from gdformat.model.logic.formula import parse_formula
 
 
-def add_search_flags(parser: ArgumentParser) -> None:
+def add_search_flags(parser: Parser) -> None:
     group = parser.add_argument_group("searches")
     group.add_argument("--time-limit", type=float, metavar="SECONDS", help=f"when to give up ({DEFAULT_SECONDS:.0f})")
     group.add_argument("--effort", type=count, metavar="STEPS", help="give up after a number of steps, repeatably")
@@ -20,7 +21,7 @@ def add_search_flags(parser: ArgumentParser) -> None:
     group.add_argument("--proof", action="store_const", const=True, help=meaning)
 
 
-def add_problem_flags(parser: ArgumentParser, options: bool = True) -> None:
+def add_problem_flags(parser: Parser, options: bool = True) -> None:
     """The parameters, which are part of the question, and the `options` of gdformat's own solvers."""
     group = parser.add_argument_group("problem")
     group.add_argument("--colours", type=count, metavar="L", help="for defective-colouring, the number of colours")

@@ -1,6 +1,6 @@
 """The stream of a command that answers questions: a certificate for each input, or a count, or the input itself."""
 
-from argparse import ArgumentParser, Namespace, _ArgumentGroup
+from argparse import Namespace
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
@@ -9,11 +9,13 @@ import msgspec
 
 from gdformat.check.omissions import is_caveat
 from gdformat.cli.command import add_output_flags
-from gdformat.cli.facts import Fact, FactTypes, fact_of
+from gdformat.cli.facts import fact_of
 from gdformat.cli.output import Output, Transcript
+from gdformat.cli.parser import Flags, Parser
 from gdformat.cli.streams import Job, add_stream_flags
 from gdformat.engine.certified import Certified
 from gdformat.formats import Entry, Piece, entry_of, serialize
+from gdformat.model.answer import Fact, FactTypes
 from gdformat.model.certificate import Certificate
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.input import Input
@@ -25,7 +27,7 @@ if TYPE_CHECKING:
 _RENDERINGS = ("json", "svg", "tikz", "dot", "csv", "newick")
 
 
-def add_certificate_flags(parser: ArgumentParser, solves: bool = True, filters: bool = False) -> None:
+def add_certificate_flags(parser: Parser, solves: bool = True, filters: bool = False) -> None:
     add_output_flags(parser, renderings=_RENDERINGS if solves else ())
     group = parser.add_argument_group("certificate")
     group.add_argument("--by-digest", action="store_true", help="name the inputs by digest instead of holding them")
@@ -39,13 +41,13 @@ def add_certificate_flags(parser: ArgumentParser, solves: bool = True, filters: 
         add_where_flags(many)
 
 
-def add_where_flags(group: _ArgumentGroup) -> None:
+def add_where_flags(group: Flags) -> None:
     meaning = "print the inputs whose answer fits, in their own format: 'width<=2 and n>5'"
     group.add_argument("--where", metavar="CONDITION", help=meaning)
     group.add_argument("--invert", action="store_true", help="print the others instead")
 
 
-class Case(msgspec.Struct):
+class Inquiry(msgspec.Struct):
     """One question on its way through the stages."""
 
     entries: list[Entry]
@@ -102,25 +104,25 @@ class QuestionJob(Job):
         raise NotImplementedError
 
     def stages(self) -> Sequence[Callable[[Any], Any]]:
-        return read_case, self.solve, _check
+        return read_inquiry, self.solve, _check
 
-    def solve(self, case: Case) -> Case:
+    def solve(self, inquiry: Inquiry) -> Inquiry:
         given = []
-        for entry in case.entries:
+        for entry in inquiry.entries:
             if entry.document is None:
-                return case
+                return inquiry
             given.append(Input(entry.document))
         try:
-            case.finish = self.begin(given, case.known)
+            inquiry.finish = self.begin(given, inquiry.known)
         except GdformatError as error:
-            case.error = error
-        return case
+            inquiry.error = error
+        return inquiry
 
-    def results_in(self, case: Case) -> Sequence[Certified]:
+    def results_in(self, inquiry: Inquiry) -> Sequence[Certified]:
         """What an archive is to keep of a case that has passed all stages."""
-        return () if case.result is None else [case.result]
+        return () if inquiry.result is None else [inquiry.result]
 
-    def handle(self, item: Case, output: Transcript) -> str:
+    def handle(self, item: Inquiry, output: Transcript) -> str:
         entries, result = item.entries, item.result
         place = entries[0].place if len(entries) == 1 else place_of(entries)
         try:
@@ -142,18 +144,18 @@ class QuestionJob(Job):
         return result.outcome if self.summary else "answered"
 
 
-def read_case(item: Sequence[Piece]) -> Case:
-    return Case(list(map(entry_of, item)))
+def read_inquiry(item: Sequence[Piece]) -> Inquiry:
+    return Inquiry(list(map(entry_of, item)))
 
 
-def _check(case: Case) -> Case:
-    if case.finish is not None:
+def _check(inquiry: Inquiry) -> Inquiry:
+    if inquiry.finish is not None:
         try:
-            case.result = case.finish()
+            inquiry.result = inquiry.finish()
         except GdformatError as error:
-            case.error = error
-        case.finish = None
-    return case
+            inquiry.error = error
+        inquiry.finish = None
+    return inquiry
 
 
 def place_of(entries: Sequence[Entry]) -> str:

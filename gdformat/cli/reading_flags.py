@@ -1,8 +1,9 @@
 """The flags that say how to read a file, and the limits."""
 
 import re
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import ArgumentTypeError, BooleanOptionalAction, Namespace
 
+from gdformat.cli.parser import Parser
 from gdformat.formats import READ_FORMATS, ReadOptions
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
 
@@ -15,7 +16,7 @@ _LIMITS = {
 }
 
 
-def add_reading_flags(parser: ArgumentParser, title: str = "reading", format_flag: str = "--from") -> None:
+def add_reading_flags(parser: Parser, title: str = "reading", format_flag: str = "--from") -> None:
     group = parser.add_argument_group(title)
     group.add_argument(
         format_flag,
@@ -48,7 +49,7 @@ def add_reading_flags(parser: ArgumentParser, title: str = "reading", format_fla
     add_limit_flags(parser)
 
 
-def add_limit_flags(parser: ArgumentParser) -> None:
+def add_limit_flags(parser: Parser) -> None:
     limits = parser.add_argument_group("limits")
     for name, meaning in _LIMITS.items():
         default = getattr(DEFAULT_LIMITS, name)

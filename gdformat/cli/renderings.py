@@ -6,11 +6,12 @@ from functools import partial
 from itertools import chain, islice
 from typing import Any
 
-from gdformat.cli.facts import Fact, fact_of, shown
+from gdformat.cli.facts import fact_of, shown
 from gdformat.cli.output import Output
-from gdformat.cli.tables import csv_of, table_of
 from gdformat.engine.certified import Certified
 from gdformat.formats import Entry, Pause, entry_of
+from gdformat.formats.tables.writers import csv_of
+from gdformat.model.answer import Fact, Membership
 from gdformat.model.errors import MalformedError
 from gdformat.results.catalogue import result_of
 from gdformat.results.tree import Tree
@@ -48,20 +49,17 @@ def rendered(result: Certified, entry: Entry, facts: Iterable[str], options: Nam
     if options.to == "newick":
         return _newick(result)
     if options.to != "csv":
-        from gdformat.engine.pictures import WRITERS, picture_of
+        from gdformat.engine.pictures import WRITERS, picture_of_result
 
-        return WRITERS[options.to](picture_of(result.certificate, (), result.limits, verify=options.verify)[0]).encode()
-    table = None if options.many else table_of(result_of(result))
-    if table is not None and getattr(result.certificate.answer, "obstruction", None):
+        return WRITERS[options.to](picture_of_result(result, options.verify)).encode()
+    table = None if options.many else result_of(result)._csv()
+    if table is not None and isinstance(result.answer, Membership) and result.answer.obstruction:
         output.warn(entry.place, "it is not a member, so the table lists an obstruction")
     return table or facts_as_csv(entry, facts, partial(fact_of, result), options.many)
 
 
 def _newick(certified: Certified) -> bytes:
-    result = result_of(certified)
-    result = getattr(result, "rest", result)  # After deletions, the tree of what is kept.
-    for name in ("tree", "expression"):
-        if isinstance(tree := getattr(result, name, None), Tree):
-            return tree.to_newick().encode(errors="backslashreplace") + b"\n"
+    if isinstance(tree := result_of(certified)._view(), Tree):
+        return tree.to_newick().encode(errors="backslashreplace") + b"\n"
     reason = "the input is not a member" if certified.outcome == "no" else "--to csv gives it as a table"
     raise MalformedError("usage", f"this answer has no tree with the vertices as its leaves; {reason}")

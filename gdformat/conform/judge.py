@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 
 import msgspec
-from msgspec import UNSET
 
 from gdformat.check.certificate import check_certificate
 from gdformat.conform.instances import Subject
 from gdformat.conform.report import Finding
 from gdformat.conform.trials import document_of
-from gdformat.engine.certification import UNIQUE_FIELDS, certify_document, certify_outline
+from gdformat.engine.certification import certify_document, certify_outline
 from gdformat.engine.outlines import problem_of_outline
 from gdformat.engine.question import Question
 from gdformat.formats.answers import Outline
@@ -20,7 +19,6 @@ from gdformat.model.errors import GdformatError, MalformedError, UnsupportedErro
 from gdformat.model.form import Parameters
 from gdformat.model.input import Input
 from gdformat.model.lexical import check_lexical_rules
-from gdformat.model.outcome import DECISIONS
 from gdformat.model.renumbering import with_names_of
 from gdformat.model.verdict import RefutedError, Verdict
 
@@ -67,14 +65,14 @@ def _judge_json(question: Question, inputs: Sequence[Subject], named: list[Input
         except UnsupportedError:
             if refuted is None:
                 raise
-    if refuted is None and (left_open := _left_open(question, document.answer)):
+    if refuted is None and (left_open := document.answer.left_open()):  # What completing adds is no merit of its.
         return Finding("undecided", f"the answer has no `{left_open}`")
     return refuted or _finding(verdict)
 
 
 def _as_document(question: Question, inputs: Sequence[Subject], text: bytes) -> bytes:
     """An object without a kind is the `answer` alone, and so is a word for yes or no."""
-    decision = _decision_of(question)
+    decision = question.form.answer.decided_by
     if decision and (said := _DECISION_WORDS.get(text.strip().lower())) is not None:
         text = msgspec.json.encode({decision: said})
     check_lexical_rules(text, question.limits)
@@ -88,33 +86,13 @@ def _as_document(question: Question, inputs: Sequence[Subject], text: bytes) -> 
     return msgspec.json.encode({"gdformat": 1, "kind": "certificate", "answer": members} | asked)
 
 
-def _decision_of(question: Question) -> str | None:
-    """The member of the answer that says yes or no."""
-    return next((name for name in DECISIONS if name in question.form.answer.__struct_fields__), None)
-
-
 def example_line(question: Question) -> str:
     """The shortest kind of line that answers the question."""
-    fields = question.form.answer.__struct_fields__
-    kinds = [kind.name for kind in KINDS if kind.decomposition == question.problem.word]
-    if kinds == ["tree-decomposition"]:
-        return '{"kind": "tree-decomposition", "n": 1, "bags": [[0]], "parents": []}'
-    if question.problem.verb == "decompose" and kinds:
-        classes = ', "classes": [0]' * (kinds[0] == "bijoin-tree")
-        return f'{{"kind": "{kinds[0]}", "n": 1, "nodes": []{classes}}}'
-    if "value" not in fields and (decision := _decision_of(question)):
-        return f'{{"{decision}": true}}, or yes or no'
-    examples = {"value": "3", "coefficients": '["0", "-1", "1"]', "values": "[1, 0]", "code": '"…"'}
-    name = next((name for name in examples if name in fields), fields[0])
-    return f'{{"{name}": {examples.get(name, "…")}}}'
-
-
-def _left_open(question: Question, answer: object) -> str | None:
-    """Completing an answer fills in what it lacks, which is no merit of the solver's."""
-    if any(getattr(answer, name, None) is False for name in DECISIONS):
-        return None
-    names = (*UNIQUE_FIELDS, "values", *["tree"] * (question.problem.verb == "decompose"))
-    return next((name for name in names if getattr(answer, name, None) is UNSET), None)
+    problem, answer = question.problem, question.form.answer
+    for kind in KINDS:
+        if problem.verb == "decompose" and kind.decomposition == problem.word:
+            return f'{{"kind": "{kind.name}", "n": 1, {kind.model.example}}}'
+    return answer.example or f'{{"{answer.decided_by}": true}}, or yes or no'
 
 
 def _finding(verdict: Verdict) -> Finding:

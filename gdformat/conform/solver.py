@@ -14,8 +14,7 @@ from gdformat.conform.program import checked_command
 from gdformat.conform.report import Case, Failure, Finding, Report
 from gdformat.conform.respondents import PACE_TOOLS, SENT_FORMATS, FunctionSolver, ProgramSolver, has_end_mark
 from gdformat.conform.shrinking import Inputs, shrink
-from gdformat.conform.trials import Plan, Trial, kinds_of, trials_for
-from gdformat.conform.trials import document_of as document_of_subject
+from gdformat.conform.trials import Plan, Trial, document_of as document_of_subject, kinds_of, trials_for
 from gdformat.engine.keywords import split_settings
 from gdformat.engine.question import Question
 from gdformat.engine.settings import SETTINGS, converted

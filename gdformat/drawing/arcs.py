@@ -2,14 +2,22 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
-from gdformat.drawing.marks import Look, Marks
+from msgspec import UNSET, UnsetType
+
+from gdformat.drawing.depicted import Depicted, Shown, Shows
+from gdformat.drawing.graphs import AnyGraph, draw_round, is_named, size_of
+from gdformat.drawing.marks import Look, Marks, permutation
 from gdformat.drawing.matrices import Grid, draw_grid
+from gdformat.drawing.obstructions import neighbourhood_grid
 from gdformat.drawing.scene import Line, Node, Pen, Scene, circular_arc
 from gdformat.drawing.style import FAINT, GREY, STROKES, WHITE
 from gdformat.drawing.text import Names, width_of
+from gdformat.model.arcs.classes import ModelAnswer, RoundAnswer
 from gdformat.model.arcs.model import ArcModel
+from gdformat.model.graph import Graph
 
 _MOST_NAMED = 60
 _MOST_DRAWN = 400
@@ -125,3 +133,32 @@ def _round(spans: list[tuple[int, int]], names: list[str], look: Look) -> Scene:
 def _overlap(one: Node, other: Node) -> bool:
     gap, room = one.at - other.at, one.half + other.half
     return abs(gap.real) < room.real + 3 and abs(gap.imag) < room.imag
+
+
+def show_model(model: ArcModel | UnsetType, circle: bool) -> dict[str, Callable[[Look], Scene]]:
+    return {} if model is UNSET else {"model": partial(draw_arc_model, model, circle=circle)}
+
+
+def _show_modelled(depicted: Depicted, answer: ModelAnswer) -> Shown:
+    return Shown(members=show_model(answer.model, circle="interval" not in depicted.problem.word))
+
+
+def _show_round(depicted: Depicted, answer: RoundAnswer) -> Shown:
+    return Shown(in_place=partial(_round_order, answer.order or None, depicted.problem.word == "concave-round"))
+
+
+def _round_order(claimed: list[int] | None, closed: bool, graph: AnyGraph, look: Look) -> list[Scene]:
+    if not isinstance(graph, Graph) or not (order := permutation(claimed, graph.n)):
+        return []
+    grid = neighbourhood_grid(graph, look.names, closed)
+    grid.row_order = grid.column_order = order
+    matrix = draw_grid(grid, look.marks, symmetric=True)
+    matrix.title = f"{'closed' if closed else 'open'} neighbourhoods, in the circular order"
+    if not is_named(graph):
+        return [matrix]
+    circle = draw_round(graph, order, look.names, look.marks)
+    circle.title = f"graph: {size_of(graph)}"
+    return [circle, matrix]
+
+
+SHOWS: Shows = {ModelAnswer: _show_modelled, RoundAnswer: _show_round}

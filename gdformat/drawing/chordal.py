@@ -1,35 +1,51 @@
 """Elimination orders, split partitions, creation sequences and the forests of trivially perfect graphs."""
 
 from collections.abc import Sequence
-from typing import Any
+from functools import partial
 
-from gdformat.drawing.graphs import draw_graph, has_nodes, induced, is_named, nodes_of, pairs_of
+from msgspec import UNSET
+
+from gdformat.drawing.depicted import Depicted, Shown, Shows
+from gdformat.drawing.graphs import AnyGraph, draw_graph, has_nodes, induced, is_named, nodes_of, pairs_of
 from gdformat.drawing.marks import Look, permutation
-from gdformat.drawing.obstructions import existing, show_obstruction
+from gdformat.drawing.obstructions import existing
 from gdformat.drawing.scene import Pen, Scene
 from gdformat.drawing.style import BLUE, CLASSES, GREY, INK
 from gdformat.drawing.text import counted
-from gdformat.model.chordal import Creation, SplitPartition
+from gdformat.model.chordal import (
+    ChordalAnswer,
+    Creation,
+    SplitGraphAnswer,
+    SplitPartition,
+    ThresholdAnswer,
+    TriviallyPerfectAnswer,
+)
 from gdformat.model.graph import Graph
 
 _IN_CLIQUE = Pen(BLUE, 2.4)
 _MOST_IN_ROW = 20
 
 
-def show_chordal(answer: dict[str, Any], graph: Graph, look: Look) -> list[Scene]:
-    """For any of the four classes: add the marks of the evidence, and return its own pictures."""
-    if "obstruction" in answer:
-        return show_obstruction(graph, answer["obstruction"], look.names, look.marks, "")
-    if "order" in answer:
-        return [_row(graph, answer["order"], look, "elimination order, from the left")]
-    if "partition" in answer:
-        return [_mark_partition(graph, answer["partition"], look)]
-    if "creation" in answer:
-        return [_creation(graph, answer["creation"], look)]
-    return _forest(graph, answer["parents"], look) if "parents" in answer else []
+def _show_chordal(_: Depicted, answer: ChordalAnswer) -> Shown:
+    order = answer.order
+    return Shown(
+        None if order is UNSET else lambda graph, look: [_row(graph, order, look, "elimination order, from the left")]
+    )
 
 
-def _row(graph: Graph, order: Sequence[int], look: Look, title: str) -> Scene:
+def _show_split(_: Depicted, answer: SplitGraphAnswer) -> Shown:
+    return Shown(None if answer.partition is UNSET else partial(_mark_partition, answer.partition))
+
+
+def _show_threshold(_: Depicted, answer: ThresholdAnswer) -> Shown:
+    return Shown(None if answer.creation is UNSET else partial(_creation, answer.creation))
+
+
+def _show_trivially_perfect(_: Depicted, answer: TriviallyPerfectAnswer) -> Shown:
+    return Shown(None if answer.parents is UNSET else partial(_forest, answer.parents))
+
+
+def _row(graph: AnyGraph, order: Sequence[int], look: Look, title: str) -> Scene:
     """The first vertices of an order in a line, with the edges among them."""
     look.marks.order = permutation(order, graph.n)
     shown = existing(order[:_MOST_IN_ROW], graph.n)
@@ -48,25 +64,25 @@ def _row(graph: Graph, order: Sequence[int], look: Look, title: str) -> Scene:
     return scene
 
 
-def _mark_partition(graph: Graph, sides: SplitPartition, look: Look) -> Scene:
+def _mark_partition(sides: SplitPartition, graph: AnyGraph, look: Look) -> list[Scene]:
     clique, independent = set(sides.clique), set(sides.independent)
     look.marks.classes = [0 if v in clique else 1 if v in independent else -1 for v in range(graph.n)]
     look.marks.order = permutation(sides.clique + sides.independent, graph.n)
     look.marks.pen = lambda u, v: _IN_CLIQUE if u in clique and v in clique else None
     scene = Scene()
     scene.keys |= {"the clique": (CLASSES[0], INK), "the independent set": (CLASSES[1], INK)}
-    return scene
+    return [scene]
 
 
-def _creation(graph: Graph, steps: list[Creation], look: Look) -> Scene:
+def _creation(steps: list[Creation], graph: AnyGraph, look: Look) -> list[Scene]:
     ways = {vertex: int(how == "isolated") for vertex, how in steps}
     look.marks.classes = [ways.get(v, -1) for v in range(graph.n)]
     scene = _row(graph, [vertex for vertex, _ in steps], look, "creation sequence, from the left")
     scene.keys |= {"added as dominating": (CLASSES[0], INK), "added as isolated": (CLASSES[1], INK)}
-    return scene
+    return [scene]
 
 
-def _forest(graph: Graph, parents: list[int], look: Look) -> list[Scene]:
+def _forest(parents: list[int], graph: AnyGraph, look: Look) -> list[Scene]:
     """Each vertex below its parent. Nothing, if a refuted answer's parents are no forest."""
     if len(parents) != graph.n or max(parents, default=graph.n) >= graph.n:
         return []
@@ -105,3 +121,11 @@ def _layered(
         if children[v]:
             across[v] = (across[children[v][0]] + across[children[v][-1]]) / 2
     return [complex(x, level * drop) for x, level in zip(across, depth, strict=True)]
+
+
+SHOWS: Shows = {
+    ChordalAnswer: _show_chordal,
+    SplitGraphAnswer: _show_split,
+    ThresholdAnswer: _show_threshold,
+    TriviallyPerfectAnswer: _show_trivially_perfect,
+}

@@ -2,15 +2,14 @@
 
 import cmath
 import math
-from typing import Any
 
+from gdformat.drawing.depicted import Depicted, Shown, Shows
 from gdformat.drawing.graphs import draw_at, nodes_of
 from gdformat.drawing.marks import Look, Marks
-from gdformat.drawing.obstructions import show_obstruction
 from gdformat.drawing.scene import Line, Node, Pen, Scene
 from gdformat.drawing.style import FAINT, GREY, STROKES
 from gdformat.drawing.text import Names, counted, width_of
-from gdformat.model.circle.answers import ForbiddenVertexMinor
+from gdformat.model.circle.answers import CircleAnswer, ForbiddenVertexMinor
 from gdformat.model.circle.diagram import ChordDiagram
 from gdformat.model.graph import Graph
 
@@ -67,11 +66,9 @@ def _clearance(way: complex, name: Node) -> complex:
     return complex(max(-1, min(1, 3 * way.real)) * name.width, way.imag * name.height) / 2
 
 
-def show_circle(answer: dict[str, Any], graph: Graph, look: Look) -> list[Scene]:
-    """Add the marks of an obstruction, and return its own pictures."""
-    if not (minor := answer.get("obstruction")):
-        return []
-    return show_obstruction(graph, minor, look.names, look.marks, "") + _wheel(minor, graph.n, look.names, look.marks)
+def _show(_: Depicted, answer: CircleAnswer) -> Shown:
+    minor = answer.obstruction
+    return Shown(lambda graph, look: _wheel(minor, graph.n, look.names, look.marks) if minor else [])
 
 
 def _wheel(minor: ForbiddenVertexMinor, n: int, names: Names, marks: Marks) -> list[Scene]:
@@ -89,3 +86,6 @@ def _wheel(minor: ForbiddenVertexMinor, n: int, names: Names, marks: Marks) -> l
     more = f", … ({counted(len(steps), 'step')})" if len(steps) > _MOST_STEPS else ""
     scene.notes.append(f"After complementing at {', '.join(names[v] for v in steps[:_MOST_STEPS])}{more}.")
     return [scene]
+
+
+SHOWS: Shows = {CircleAnswer: _show}

@@ -1,24 +1,19 @@
 """A reversing walk, as the two rows of signed arcs that it passes."""
 
-from typing import Any
-
-from gdformat.drawing.marks import Look
-from gdformat.drawing.obstructions import show_obstruction
+from gdformat.drawing.arcs import show_model
+from gdformat.drawing.depicted import Depicted, Shown, Shows
 from gdformat.drawing.scene import Node, Pen, Scene, labelled
 from gdformat.drawing.style import BLUE, GREEN, PALE, PURPLE
 from gdformat.drawing.text import Names, counted
-from gdformat.model.circular_arc import ReversingWalk
-from gdformat.model.graph import Graph
+from gdformat.model.circular_arc import CircularArcAnswer, ReversingWalk
 
 _MOST_PAIRS = 14
 _PITCH = 40
 
 
-def show_circular_arc(answer: dict[str, Any], graph: Graph, look: Look) -> list[Scene]:
-    """Add the marks of an obstruction, and return its own pictures."""
-    if not (walk := answer.get("obstruction")):
-        return []
-    return show_obstruction(graph, walk, look.names, look.marks, "") + _walk(walk, graph.n, look.names)
+def _show(_: Depicted, answer: CircularArcAnswer) -> Shown:
+    walk, model = answer.obstruction, show_model(answer.model, circle=True)
+    return Shown(lambda graph, look: _walk(walk, graph.n, look.names) if walk else [], members=model)
 
 
 def _walk(walk: ReversingWalk, n: int, names: Names) -> list[Scene]:
@@ -51,3 +46,6 @@ def _walk(walk: ReversingWalk, n: int, names: Names) -> list[Scene]:
     if len(pairs) < len(walk.pairs):
         scene.notes.append(f"The first {len(pairs)} of {counted(len(walk.pairs), 'pair')}.")
     return [scene]
+
+
+SHOWS: Shows = {CircularArcAnswer: _show}

@@ -1,19 +1,20 @@
 """Transitive orientations, permutation models and odd walks."""
 
 import math
+from functools import partial
 from itertools import pairwise
-from typing import Any
 
-from gdformat.drawing.graphs import draw_graph
+from gdformat.drawing.depicted import Depicted, Shown, Shows
+from gdformat.drawing.graphs import AnyGraph, draw_graph, pairs_of
 from gdformat.drawing.marks import Look, inverse, permutation
 from gdformat.drawing.obstructions import EVIDENCE, existing
 from gdformat.drawing.placing import on_circle
 from gdformat.drawing.scene import Line, Pen, Scene
 from gdformat.drawing.style import AMBER, FAINT, GREY, PALE, PURPLE, STROKES
 from gdformat.drawing.text import counted
-from gdformat.model.comparability.answers import OddWalk
+from gdformat.model.comparability.answers import ComparabilityAnswer, OddWalk, PermutationAnswer
 from gdformat.model.comparability.model import PermutationModel
-from gdformat.model.graph import Digraph, Graph
+from gdformat.model.graph import Digraph
 
 _MOST_NAMED = 40
 _MOST_DRAWN = 400
@@ -22,22 +23,26 @@ _FORCED = Pen(AMBER, 1.8, arrow=True)
 _CONFLICT = Pen(PURPLE, 1.8, dashed=True)
 
 
-def show_comparability(answer: dict[str, Any], graph: Graph, look: Look) -> list[Scene]:
-    """For either class: add the marks of the evidence, and return its own pictures. A model is drawn as a document."""
-    if "obstruction" in answer:
-        return [_walk(graph, answer["obstruction"], look)]
-    if "model" in answer:
-        look.marks.order = permutation(answer["model"].top, graph.n)
-    if not (order := permutation(answer.get("order"), graph.n)):
+def _show(_: Depicted, answer: ComparabilityAnswer | PermutationAnswer) -> Shown:
+    return Shown(partial(_mark, answer), marks_obstruction=True)
+
+
+def _mark(answer: ComparabilityAnswer | PermutationAnswer, graph: AnyGraph, look: Look) -> list[Scene]:
+    if answer.obstruction:
+        return [_walk(graph, answer.obstruction, look)]
+    if isinstance(answer, PermutationAnswer):
+        look.marks.order = permutation(answer.model.top, graph.n) if answer.model else None
+        return []
+    if not (order := permutation(answer.order or None, graph.n)):
         return []
     look.marks.order, place = order, inverse(order)
-    oriented = Digraph.from_arcs(graph.n, ((u, v) if place[u] < place[v] else (v, u) for u, v in graph.edges))
+    oriented = Digraph.from_arcs(graph.n, ((u, v) if place[u] < place[v] else (v, u) for u, v in pairs_of(graph)))
     scene = draw_graph(oriented, look.names, look.marks)
     scene.title = "orientation"
     return [scene]
 
 
-def _walk(graph: Graph, found: OddWalk, look: Look) -> Scene:
+def _walk(graph: AnyGraph, found: OddWalk, look: Look) -> Scene:
     """Unrolled round a circle. Each arrow forces the next, and the last edge is forced both ways."""
     walk, marks = found.vertices, look.marks
     marks.mark(existing(walk, graph.n), AMBER)
@@ -83,3 +88,6 @@ def draw_permutation_model(model: PermutationModel, look: Look) -> Scene:
     if len(shown) < model.n:
         scene.notes.append(f"An even sample of {len(shown)} of {counted(model.n, 'segment')}.")
     return scene
+
+
+SHOWS: Shows = {ComparabilityAnswer: _show, PermutationAnswer: _show}

@@ -1,12 +1,16 @@
 """Pruning sequences."""
 
 from collections.abc import Sequence
+from functools import partial
 
+from msgspec import UNSET
+
+from gdformat.drawing.depicted import Depicted, Shown, Shows
 from gdformat.drawing.marks import Look
 from gdformat.drawing.scene import Pen, Scene
 from gdformat.drawing.style import BLUE, GREEN, PURPLE
 from gdformat.drawing.text import counted
-from gdformat.model.distance_hereditary import Step
+from gdformat.model.distance_hereditary import DistanceHereditaryAnswer, Step
 
 _STEPS = {
     "pendant": Pen(GREEN, 1.6, arrow=True),
@@ -38,3 +42,10 @@ def draw_pruning(steps: Sequence[Step], look: Look) -> Scene:
     if len(shown) < len(steps):
         scene.notes.append(f"The last {len(shown)} of {counted(len(steps), 'step')}.")
     return scene
+
+
+def _show(_: Depicted, answer: DistanceHereditaryAnswer) -> Shown:
+    return Shown(members={} if answer.pruning is UNSET else {"pruning": partial(draw_pruning, answer.pruning)})
+
+
+SHOWS: Shows = {DistanceHereditaryAnswer: _show}

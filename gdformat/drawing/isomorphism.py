@@ -1,24 +1,31 @@
 """Isomorphisms and canonical labellings."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from gdformat.drawing.case import Case
+from msgspec import UNSET
+
+from gdformat.drawing.depicted import Depicted, Shown, Shows
 from gdformat.drawing.graphs import AnyGraph, arrange, banded, has_nodes, is_named, nodes_of
 from gdformat.drawing.kinds import draw_document, grid_of, title_of
 from gdformat.drawing.marks import Look, inverse, permutation
 from gdformat.drawing.matrices import draw_grid
 from gdformat.drawing.scene import Scene
 from gdformat.model.document import Document
+from gdformat.model.isomorphism.answers import (
+    CanonicalAnswer,
+    IsomorphismAnswer,
+    MatrixCanonicalAnswer,
+    MatrixIsomorphismAnswer,
+    MatrixMapping,
+)
 from gdformat.model.matrix import Matrix
 from gdformat.model.multigraph import AnyMultigraph
 
 
-def draw_pair(case: Case) -> list[Scene]:
+def _draw_pair(depicted: Depicted, mapping: list[int] | MatrixMapping | None) -> list[Scene]:
     """The second input is laid out as the image of the first, so that an isomorphism gives the same picture twice."""
-    first, second = map(_underlying, case.inputs)
-    looks = [case.look(0), case.look(1)]
-    mapping = case.answer.get("mapping")
+    first, second = map(_underlying, depicted.inputs)
+    looks = [depicted.look(0), depicted.look(1)]
     if isinstance(second, Matrix) and (orders := _matrix_orders(second, mapping)):
         scenes = [draw_document(first, looks[0]), _ordered(second, looks[1], *orders)]
         scenes[1].notes.append("Each row and column is in the place of the one that maps to it.")
@@ -36,14 +43,14 @@ def draw_pair(case: Case) -> list[Scene]:
             looks[1].marks.order = [images[v] for v in looks[0].marks.order]
     else:
         images = None
-    scenes = list(map(draw_document, case.inputs, looks))
+    scenes = list(map(draw_document, depicted.inputs, looks))
     if images:
         scenes[1].notes.append("Each vertex is in the place of the one that maps to it.")
     return scenes
 
 
-def draw_labelling(case: Case) -> list[Scene]:
-    subject, look, labelling = _underlying(case.inputs[0]), case.look(), case.answer["labelling"]
+def _draw_labelling(depicted: Depicted, labelling: list[int] | MatrixMapping) -> list[Scene]:
+    subject, look = _underlying(depicted.inputs[0]), depicted.look()
     if isinstance(subject, Matrix) and (numbers := _matrix_orders(subject, labelling)):
         scene = _ordered(subject, look, *map(inverse, numbers))
         scene.notes.append("The rows and the columns are in the canonical order.")
@@ -53,7 +60,7 @@ def draw_labelling(case: Case) -> list[Scene]:
         look.marks.order = inverse(places)
         if is_named(subject):
             look.marks.badges, note = places, ["Beside each vertex is its canonical number."]
-    scene = draw_document(case.inputs[0], look)
+    scene = draw_document(depicted.inputs[0], look)
     scene.notes += note
     return [scene]
 
@@ -63,9 +70,10 @@ def _underlying(document: Document) -> Document:
     return document.underlying if isinstance(document, AnyMultigraph) else document
 
 
-def _matrix_orders(matrix: Matrix, mapping: Any) -> tuple[list[int], list[int]] | None:
-    rows = permutation(getattr(mapping, "rows", None), len(matrix.rows))
-    columns = permutation(getattr(mapping, "columns", None), matrix.columns)
+def _matrix_orders(matrix: Matrix, mapping: object) -> tuple[list[int], list[int]] | None:
+    if not isinstance(mapping, MatrixMapping):
+        return None
+    rows, columns = permutation(mapping.rows, len(matrix.rows)), permutation(mapping.columns, matrix.columns)
     return (rows, columns) if rows and columns else None
 
 
@@ -75,3 +83,21 @@ def _ordered(matrix: Matrix, look: Look, rows: Sequence[int], columns: Sequence[
     scene = draw_grid(grid, look.marks)
     scene.title = title_of(matrix)
     return scene
+
+
+def _show_pair(depicted: Depicted, answer: IsomorphismAnswer | MatrixIsomorphismAnswer) -> Shown:
+    return Shown(inputs=_draw_pair(depicted, answer.mapping or None) if depicted.inputs else None)
+
+
+def _show_code(depicted: Depicted, answer: CanonicalAnswer | MatrixCanonicalAnswer) -> Shown:
+    if answer.labelling is UNSET or not depicted.inputs:
+        return Shown()
+    return Shown(inputs=_draw_labelling(depicted, answer.labelling))
+
+
+SHOWS: Shows = {
+    IsomorphismAnswer: _show_pair,
+    MatrixIsomorphismAnswer: _show_pair,
+    CanonicalAnswer: _show_code,
+    MatrixCanonicalAnswer: _show_code,
+}

@@ -6,8 +6,7 @@ from typing import Any
 
 from gdformat.drawing.graphs import MOST_NAMED, AnyGraph, draw_graph, induced, is_named, successors
 from gdformat.drawing.marks import Marks
-from gdformat.drawing.matrices import MOST_NAMED as MOST_ROWS
-from gdformat.drawing.matrices import Grid, draw_cells
+from gdformat.drawing.matrices import MOST_NAMED as MOST_ROWS, Grid, draw_cells
 from gdformat.drawing.scene import Pen, Scene
 from gdformat.drawing.style import AMBER, BLUE, PALE, PURPLE
 from gdformat.drawing.text import Names, counted

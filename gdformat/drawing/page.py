@@ -1,70 +1,42 @@
 """A whole picture: the caption, the parts side by side with their titles and notes, and the legend."""
 
 import re
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
 
-from gdformat.drawing.case import Case
+import msgspec
+
+from gdformat.drawing.depicted import Depicted
 from gdformat.drawing.scene import Line, Node, Pen, Scene, in_rows
 from gdformat.drawing.style import AMBER, GREEN, GREY, INK, PALE, RED, WHITE
 from gdformat.drawing.text import printable, shortened, wrapped
+from gdformat.model.answer import Membership
+from gdformat.model.optimisation import Bounded
 
 _MARGIN = 16
 _WIDTH = 1300
-_MOST_TERMS = 12
-_BOUNDS = ("lower_bound", "upper_bound")  # Left out when they only repeat the value.
 _VERDICT_COLOURS = {"valid": GREEN, "invalid": RED, "malformed": RED, "undecided": AMBER}
 
 Caption = list[tuple[str, str]]  # Paragraphs, each with its colour. The first is the heading.
 
 
-def caption_of(case: Case) -> Caption:
-    parameters = dict(case.parameters)
+def caption_of(depicted: Depicted, more_facts: Mapping[str, str]) -> Caption:
+    parameters, answer = msgspec.to_builtins(depicted.parameters), depicted.answer
     formula = " ".join(re.sub("#.*", "", parameters.pop("formula", "")).split())
     given = [value if name == "class" else f"{name} {value}" for name, value in parameters.items()]
-    fields = {
-        name: value
-        for name, value in case.answer.items()
-        if not (name in _BOUNDS and value == case.answer.get("value"))
-    }
-    facts = [
-        f"{name.replace('_', ' ').replace('coefficients', 'polynomial')}: {text}"
-        for name, value in fields.items()
-        if (text := _fact(name, value))
-    ]
-    caption = [(", ".join([case.problem, *given]), INK)]
+    plain = {name: _shown(value) for name, value in depicted.members.items() if isinstance(value, int | str)}
+    if isinstance(answer, Bounded):  # A bound that only repeats the value is left out.
+        plain = {name: text for name, text in plain.items() if name not in answer.bounds_met}
+    if isinstance(answer, Membership) and answer.obstruction:
+        plain["obstruction"] = answer.obstruction.type
+    facts = [f"{name.replace('_', ' ')}: {text}" for name, text in {**plain, **more_facts}.items() if text]
+    caption = [(", ".join([depicted.problem.name, *given]), INK)]
     caption += [(text, colour) for text, colour in ((printable(formula), GREY), ("; ".join(facts), INK)) if text]
-    verdict = case.verdict
+    verdict = depicted.verdict
     if verdict is None:
         return [*caption, ("not checked", GREY)]
     reason = f": {printable(shortened(verdict.reason or '', 600))} [{verdict.code}]" if verdict.code else ""
     notes = [(printable(note), GREY) for note in verdict.notes]
     return [*caption, (verdict.verdict + reason, _VERDICT_COLOURS[verdict.verdict]), *notes]
-
-
-def _fact(name: str, value: Any) -> str:
-    if name == "obstruction":
-        return str(value.type)
-    if name in ("values", "counts"):
-        return (
-            ", ".join([shortened(str(item), 20) for item in value[:_MOST_TERMS]] + ["…"] * (len(value) > _MOST_TERMS))
-            or "none"
-        )
-    if name == "coefficients":
-        return _polynomial(value)
-    return _shown(value) if isinstance(value, int | str) else ""
-
-
-def _polynomial(coefficients: list[str]) -> str:
-    """The highest terms."""
-    terms = []
-    for power in reversed(range(len(coefficients))):
-        digits = coefficients[power].lstrip("-")
-        if digits != "0":
-            factor = digits if len(digits) <= 20 else f"({len(digits):,} digits)"
-            monomial = ("" if digits == "1" and power else factor) + "x" * (power > 0) + f"^{power}" * (power > 1)
-            terms.append(f"{'−' if coefficients[power] != digits else '+'} {monomial}")
-    return " ".join(terms[:_MOST_TERMS] + ["…"] * (len(terms) > _MOST_TERMS)).removeprefix("+ ") or "0"
 
 
 def _shown(value: object) -> str:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from gdformat.drawing.depicted import Shown, Shows
 from gdformat.drawing.folding import Branch
 from gdformat.drawing.marks import Look
 from gdformat.drawing.rooted_trees import draw_rooted
@@ -10,7 +11,7 @@ from gdformat.drawing.scene import Node, Scene, labelled
 from gdformat.drawing.style import GREEN, PALE, PURPLE
 from gdformat.drawing.unrooted_trees import disc, draw_unrooted, paint_plainly
 from gdformat.model.orders import count_orders, spoken_orders
-from gdformat.model.pc import PcTree
+from gdformat.model.pc import OnesAnswer, PcTree
 
 
 def pc_node_name(tree: PcTree, index: int) -> str:
@@ -62,3 +63,6 @@ def draw_pq_tree(tree: PcTree, look: Look) -> Scene:
     scene.notes.insert(0, f"Valid orders: {spoken_orders(count_orders(tree, linear=True))}.")
     scene.keys |= {"P: any order": (PALE[GREEN], GREEN), "Q: this order or its reverse": (PALE[PURPLE], PURPLE)}
     return scene
+
+
+SHOWS: Shows = {OnesAnswer: lambda _, answer: Shown(column_order=answer.order or None)}

@@ -2,12 +2,13 @@
 
 from msgspec.structs import replace
 
+from gdformat.drawing.depicted import Depicted, Shown, Shows, given, marking
 from gdformat.drawing.graphs import AnyGraph, draw_graph
 from gdformat.drawing.marks import Look, Marks
 from gdformat.drawing.scene import Pen, Scene
 from gdformat.drawing.style import AMBER, GREEN, GREY, INK, PALE, RED
 from gdformat.model.graph import Graph
-from gdformat.model.sandwich import Sandwich
+from gdformat.model.sandwich import HomogeneousAnswer, Sandwich
 
 _CHOSEN = Pen(GREEN, 2)
 
@@ -40,3 +41,10 @@ def draw_sandwich(sandwich: Sandwich, look: Look) -> Scene:
     if scene.lines:
         scene.keys |= {"required": Pen(INK), "optional": OPTIONAL}
     return scene
+
+
+def _show(_: Depicted, answer: HomogeneousAnswer) -> Shown:
+    return Shown(marking(given(mark_set, answer.set), given(mark_sandwiched, answer.graph)))
+
+
+SHOWS: Shows = {HomogeneousAnswer: _show}

@@ -16,14 +16,16 @@ from gdformat.engine.matching import matched_inputs, renamed
 from gdformat.engine.outlines import answer_of, problem_of_outline
 from gdformat.engine.question import Question
 from gdformat.formats.answers import Outline, matching_note
+from gdformat.model.answer import Answer
 from gdformat.model.catalogue import Problem
 from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_answered_by, problem_of
-from gdformat.model.document import Document, Record
+from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.names import show_vertices
+from gdformat.model.proofs.proof import Provable
 from gdformat.model.renumbering import goes_by_number, numbered_as
 from gdformat.model.verdict import Claim, RefutedError
 from gdformat.solvers.task import Solution, Task
@@ -31,7 +33,6 @@ from gdformat.solvers.task import Solution, Task
 if TYPE_CHECKING:
     from gdformat.engine.proofs import Log
 
-UNIQUE_FIELDS = ("member", "isomorphic", "exists", "value", "coefficients", "code")  # Each has one right value.
 _FIRST_LOOK = 500_000
 _BY_NUMBER = "The tree has no names, so it is matched to the input by number."
 
@@ -133,8 +134,8 @@ def _certify_certificate(
 def _for_a_first_look(certificate: Certificate, limits: Limits) -> Limits:
     """A bare optimum or "no" gets a short replay before the search for a proof, and a full one after it."""
     witness = certificate.witness
-    is_bare = "proof" in witness.__struct_fields__ and witness == type(witness)()
-    if is_bare and getattr(certificate.answer, "exists", None) is not True and is_installed():
+    is_bare = isinstance(witness, Provable) and witness == type(witness)()
+    if is_bare and certificate.answer.decision is not True and is_installed():
         return replace(limits, steps=min(limits.steps, _FIRST_LOOK))
     return limits
 
@@ -148,7 +149,7 @@ def _question(
 
 
 def _complete(
-    question: Question, inputs: Sequence[Input], task: Task[Document], answer: Record, notes: Sequence[str] = ()
+    question: Question, inputs: Sequence[Input], task: Task[Document], answer: Answer, notes: Sequence[str] = ()
 ) -> Certified:
     solution = None if question.solver.complete is None else question.solver.complete(task, answer)
     result = question.result_of(inputs, task, solution or _fill_in(question, inputs, task, answer, notes))
@@ -162,19 +163,19 @@ def _complete(
 
 
 def _fill_in(
-    question: Question, inputs: Sequence[Input], task: Task[Document], answer: Record, notes: Sequence[str]
+    question: Question, inputs: Sequence[Input], task: Task[Document], answer: Answer, notes: Sequence[str]
 ) -> Solution:
     """Solve afresh. A valid certificate that says otherwise refutes the answer; one that agrees supplies the rest."""
     own = question.solver.solve(task)
-    for name in UNIQUE_FIELDS:
-        given, right = getattr(answer, name, UNSET), getattr(own.answer, name, UNSET)
+    for name in answer.unique_members():
+        given, right = getattr(answer, name), getattr(own.answer, name)
         if given is UNSET or right is UNSET or given == right:
             continue
         counter = question.result_of(inputs, task, own)
         if not counter.verdict:
             message = f"`{name}` differs from gdformat's own answer, which the checker could not confirm either"
             raise UnsupportedError("unchecked.no-witness", message, pointer=f"/answer/{name}")
-        vertices = tuple(getattr(getattr(own.answer, "obstruction", None), "vertices", ()))
+        vertices = own.answer.obstructing_vertices
         message = f"a valid certificate gives {msgspec.json.encode(right).decode()[:200]}"
         if vertices:
             message += f", with an obstruction on {show_vertices(task.inputs[0], vertices)}"

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from gdformat.check.certificate import check_certificate, verdict_of
+from gdformat.model.answer import Answer
 from gdformat.model.caching import cached_property
 from gdformat.model.canonical import canonical_bytes, input_digest
 from gdformat.model.certificate import Certificate, Reference, problem_of, working_input
 from gdformat.model.decode import decode
 from gdformat.model.input import Input
 from gdformat.model.limits import WIDEST_LIMITS, Limits
-from gdformat.model.outcome import outcome_of
 from gdformat.model.verdict import Claim, Verdict
 
 
@@ -52,8 +52,13 @@ class Certified:
         return verdict_of(self.certificate, self.claims, self.notes)
 
     @property
+    def answer(self) -> Answer:
+        answer: Answer = self.certificate.answer
+        return answer
+
+    @property
     def outcome(self) -> str:
-        return outcome_of(self.certificate.answer)
+        return self.answer.outcome
 
     def to_bytes(self, by_digest: bool = False) -> bytes:
         certificate = self.certificate

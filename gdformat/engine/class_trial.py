@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from msgspec import UNSET
-
 from gdformat.engine.certified import Certified
 from gdformat.engine.class_samples import Samples
 from gdformat.engine.question import Question, find_by_word
+from gdformat.model.answer import UNDECIDED
 from gdformat.model.catalogue import GENERAL_CLASSES, PROBLEMS, Problem, find_kind
 from gdformat.model.certificate import Certificate, working_kind
 from gdformat.model.errors import LimitError, MalformedError
@@ -115,8 +114,7 @@ def _settings_taken_by(problem: Problem, settings: Mapping[str, object]) -> Mapp
 
 
 def _is_answered(result: Certified) -> bool:
-    answer = result.certificate.answer
-    return getattr(answer, answer.__struct_fields__[0]) is not UNSET
+    return result.outcome != UNDECIDED
 
 
 def _first_answer(

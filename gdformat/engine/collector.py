@@ -1,4 +1,4 @@
-"""Keeping the garbage collector out of a run."""
+"""Keeping the garbage collector out of a run. No other module touches it."""
 
 import gc
 from collections.abc import Iterator
@@ -15,3 +15,8 @@ def collector_paused() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
+
+
+def collect_recent() -> None:
+    """Between the inputs of a long pause, since errors do leave cycles."""
+    gc.collect(0)

@@ -12,9 +12,10 @@ from gdformat.engine.catalogue import solver_of
 from gdformat.engine.question import find_by_word
 from gdformat.formats import ReadOptions
 from gdformat.formats.answers import LeafMissing, Outline, outline_of_object, read_outlines, tree_of
+from gdformat.model.answer import Answer
 from gdformat.model.canonical import input_digest
 from gdformat.model.catalogue import Problem, find_kind
-from gdformat.model.document import Document, Record
+from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input
 from gdformat.model.names import show_text
@@ -50,7 +51,7 @@ def outline_of(answer: object, tool: str, options: ReadOptions, only_vertex: Has
 
 def answer_of(
     outline: Outline, problem: Problem, subject: Input, task: Task[Document], numbering: str | None
-) -> Record:
+) -> Answer:
     """`subject` is the task's input, with its names."""
     answer_class: Any = problem.form.answer
     if outline.kind == "pc-tree" and outline.treeless:
@@ -61,7 +62,7 @@ def answer_of(
     except LeafMissing as missing:
         raise _refuted(problem, subject, names, missing.vertices) from None
     wrap = solver_of(problem).answer_of_tree
-    answer: Record = answer_class(tree=tree) if wrap is None else wrap(task, tree)
+    answer: Answer = answer_class(tree=tree) if wrap is None else wrap(task, tree)
     stated = ("width", "lower_bound") if outline.exact else () if outline.width is None else ("width",)
     return replace(answer, **dict.fromkeys(stated, outline.width))
 

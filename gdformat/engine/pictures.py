@@ -4,14 +4,12 @@ import os
 from collections.abc import Sequence
 from typing import Any
 
-import msgspec
 from msgspec import UNSET
-from msgspec.structs import asdict
 
 from gdformat.check.certificate import check_certificate
 from gdformat.drawing import dot, marks, svg, tikz
-from gdformat.drawing.answers import draw_case
-from gdformat.drawing.case import Case
+from gdformat.drawing.answers import draw_depicted
+from gdformat.drawing.depicted import Depicted, members_of
 from gdformat.drawing.kinds import draw_document
 from gdformat.drawing.marks import Look, Marks
 from gdformat.drawing.page import caption_of, page_of
@@ -19,28 +17,27 @@ from gdformat.drawing.pc import draw_pq_tree
 from gdformat.drawing.scene import Scene
 from gdformat.drawing.text import Names
 from gdformat.engine.certification import certify_document
+from gdformat.engine.certified import Certified
 from gdformat.engine.matching import matched_inputs
 from gdformat.engine.orders import pq_tree_of
 from gdformat.formats.catalogue import COMPRESSIONS
-from gdformat.model.certificate import Certificate, Reference, problem_answered_by, working_input
+from gdformat.model.certificate import Certificate, Reference, problem_answered_by, problem_of, working_input
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
+from gdformat.model.form import Parameters
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Flag, Mention, Message
+from gdformat.model.pc import OnesAnswer
 from gdformat.model.rank.decomposition import RANK, RankDecomposition
 from gdformat.model.renumbering import numbered_as
+from gdformat.model.tree_document import TreeDocument
+from gdformat.model.treewidth.decomposition import TreeDecomposition
 from gdformat.model.verdict import RefutedError, Verdict
 
 DEFAULT_FOLD = marks.DEFAULT_FOLD
-
-
 WRITERS = {"svg": svg.write, "dot": dot.write, "tikz": tikz.write}
-
-
 _ENDINGS = {".svg": "svg", ".dot": "dot", ".gv": "dot", ".tikz": "tikz", ".tex": "tikz"}
-
-
 _FOLDS = range(2, 1001)
 
 
@@ -82,15 +79,30 @@ def picture_of(
         look.cut_ranks = _cut_ranks(document, about, limits)
         return page_of([draw_document(document, look)], [], caption), None
     if isinstance(document, Certificate):
-        case = _case_of_certificate(document, inputs, limits, verify, strict)
+        depicted = _depicted_certificate(document, inputs, limits, verify, strict)
     else:
-        case = _case_of_tree(document, inputs, limits, verify)
-    _require_node(node, list(case.answer.values()))
-    case.fold, case.top = fold, node
-    case.cut_ranks = _cut_ranks(case.answer.get("tree"), next(iter(case.inputs), None), limits)
-    if case.class_ == "consecutive-ones" and "order" in case.answer and case.inputs and case.verdict:
-        case.pq_tree = pq_tree_of(case.inputs[0], limits)
-    return page_of(draw_case(case), caption_of(case), caption), case.verdict
+        depicted = _depicted_tree(document, inputs, limits, verify)
+    _require_node(node, list(depicted.members.values()))
+    depicted.fold, depicted.top = fold, node
+    return _page(depicted, limits, caption), depicted.verdict
+
+
+def picture_of_result(result: Certified, verify: bool = True) -> Scene:
+    """With the verdict that the run has already."""
+    certificate = result.certificate
+    return _page(
+        _depicted(certificate, _own_inputs(certificate), result.verdict if verify else None), result.limits, True
+    )
+
+
+def _page(depicted: Depicted, limits: Limits, caption: bool) -> Scene:
+    subject, answer = next(iter(depicted.inputs), None), depicted.answer
+    depicted.cut_ranks = [rank for part in depicted.members.values() for rank in _cut_ranks(part, subject, limits)]
+    has_order = isinstance(answer, OnesAnswer) and answer.order is not UNSET
+    if has_order and depicted.problem.word == "consecutive-ones" and subject and depicted.verdict:
+        depicted.pq_tree = pq_tree_of(subject, limits)
+    scenes, shown = draw_depicted(depicted)
+    return page_of(scenes, caption_of(depicted, shown.facts), caption)
 
 
 def _cut_ranks(tree: object, subject: Document | None, limits: Limits) -> list[int]:
@@ -102,40 +114,48 @@ def _cut_ranks(tree: object, subject: Document | None, limits: Limits) -> list[i
     return cut_ranks(graph.layers, tree.joins) if graph.n == tree.n else []
 
 
-def _require_node(node: int | None, parts: Sequence[Any]) -> None:
+def _require_node(node: int | None, parts: Sequence[object]) -> None:
     if node is None:
         return
-    if bags := next((part.bags for part in parts if hasattr(part, "bags")), None):
-        if node not in range(len(bags)):
-            raise MalformedError("usage", f"the tree has no bag {node!r}: its bags are 0 to {len(bags) - 1}")
-        return
-    tree = next((part for part in parts if isinstance(part, Document) and hasattr(part, "nodes")), None)
+    tree = next((part for part in parts if isinstance(part, TreeDocument | TreeDecomposition)), None)
     if tree is None:
-        raise MalformedError(
-            "usage", Message("{} picks a node of a tree, and there is no tree to draw", Mention("node"))
-        )
-    ids = range(tree.n, tree.n + len(tree.nodes))  # type: ignore[attr-defined]
-    if node not in ids:
+        message = Message("{} picks a node of a tree, and there is no tree to draw", Mention("node"))
+        raise MalformedError("usage", message)
+    if isinstance(tree, TreeDecomposition):
+        if node not in range(len(tree.bags)):
+            raise MalformedError("usage", f"the tree has no bag {node!r}: its bags are 0 to {len(tree.bags) - 1}")
+    elif node not in (ids := range(tree.n, tree.n + len(tree.nodes))):
         known = f"its inner nodes are {ids[0]} to {ids[-1]}" if ids else "it has none"
         raise MalformedError("usage", f"the tree has no inner node {node!r}: {known}")
 
 
-def _case_of_certificate(
+def _own_inputs(certificate: Certificate) -> list[Document]:
+    return [] if any(isinstance(part, Reference) for part in certificate.inputs) else certificate.inputs
+
+
+def _depicted(certificate: Certificate, inputs: list[Document], verdict: Verdict | None) -> Depicted:
+    problem, answer = problem_of(certificate.problem, certificate.parameters), certificate.answer
+    return Depicted(
+        problem,
+        certificate.parameters or Parameters(),
+        inputs,
+        answer,
+        members_of(answer),
+        verdict,
+        certificate.witness,
+    )
+
+
+def _depicted_certificate(
     certificate: Certificate, supplied: Sequence[Document], limits: Limits, verify: bool, strict: bool
-) -> Case:
-    inputs = [] if any(isinstance(part, Reference) for part in certificate.inputs) else certificate.inputs
+) -> Depicted:
+    inputs = _own_inputs(certificate)
     if supplied:  # Its answer, marked on another graph, would mean nothing.
         inputs = list(matched_inputs(certificate, supplied, limits, strict).inputs)
-    answer, witness = (
-        {name: value for name, value in asdict(part).items() if value is not UNSET}
-        for part in (certificate.answer, certificate.witness)
-    )
-    parameters = msgspec.to_builtins(certificate.parameters) if certificate.parameters else {}
-    verdict = check_certificate(certificate, supplied, limits) if verify else None
-    return Case(certificate.problem, parameters, inputs, answer, verdict, witness)
+    return _depicted(certificate, inputs, check_certificate(certificate, supplied, limits) if verify else None)
 
 
-def _case_of_tree(tree: Document, inputs: Sequence[Document], limits: Limits, verify: bool) -> Case:
+def _depicted_tree(tree: Document, inputs: Sequence[Document], limits: Limits, verify: bool) -> Depicted:
     """A bare tree is checked as `certify` would, so that a fault can be marked."""
     problem = problem_answered_by(tree)
     if problem is None or len(inputs) != 1:
@@ -153,7 +173,7 @@ def _case_of_tree(tree: Document, inputs: Sequence[Document], limits: Limits, ve
             verdict = refutation.verdict
         except UnsupportedError as error:
             verdict = Verdict.of_error(error)
-    return Case(problem.name, {}, list(inputs), {"tree": numbered_as(tree, inputs[0])}, verdict)
+    return Depicted(problem, Parameters(), list(inputs), None, {"tree": numbered_as(tree, inputs[0])}, verdict)
 
 
 def svg_of(document: Document, limits: Limits, about: Document | None = None) -> str:

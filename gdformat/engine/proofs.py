@@ -6,7 +6,6 @@ The formula is the very one that the checker builds, and so its hints have been 
 from os import PathLike, fsdecode
 from pathlib import Path
 
-from msgspec import UNSET
 from msgspec.structs import replace
 
 from gdformat.algorithms.proofs.text import as_binary
@@ -14,15 +13,12 @@ from gdformat.algorithms.proofs.trimming import trimmed
 from gdformat.check.certificate import report_on, verdict_of
 from gdformat.engine.matching import matched_inputs
 from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_of, working_input
-from gdformat.model.document import Document, Record
-from gdformat.model.encodings.branching import sufficient_moduli
+from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError, MalformedError, UnsupportedError
-from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Flag, Message
-from gdformat.model.optimisation import Bounded, BranchingWitness, CutAnswer
 from gdformat.model.proofs.cnf import Cnf
-from gdformat.model.proofs.proof import Proof
+from gdformat.model.proofs.proof import Provable
 from gdformat.model.verdict import RefutedError
 
 Log = str | PathLike[str] | bytes  # A file, or what it holds.
@@ -64,14 +60,14 @@ def _read(path: Path, limits: Limits) -> bytes:
 
 def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, Cnf]:
     """The checker builds it for a proof with no lemmas."""
-    if "proof" not in certificate.witness.__struct_fields__:
+    if not isinstance(certificate.witness, Provable):
         raise MalformedError("usage", f"no claim of {certificate.problem} has a formula")
     if any(isinstance(part, Reference) for part in certificate.inputs):
         raise UnsupportedError("unchecked.no-input", NO_INPUT)
     problem = problem_of(certificate.problem, certificate.parameters)
     inputs = [working_input(problem.form, part, limits) for part in certificate.inputs]
-    witness = _awaiting_a_proof(certificate.witness, inputs[0])
-    claimed = replace(certificate, answer=_as_decided(certificate.answer), witness=witness)
+    witness = certificate.witness.awaiting_proof(getattr(inputs[0], "n", 0))
+    claimed = replace(certificate, answer=certificate.answer.as_decided(), witness=witness)
     report = report_on(problem, claimed, inputs, limits, proofs_only=True)
     claims = report.claims()
     if faults := tuple(claim for claim in claims if claim.status == "refuted" and claim.code != "witness.proof"):
@@ -84,20 +80,3 @@ def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, 
         reason = claims[-1].message or "the answer is proved without one"
         raise MalformedError("usage", f"there is no formula to refute: {reason}")
     return claimed, report.formula
-
-
-def _as_decided(answer: Record) -> Record:
-    """What a search that gave up has left to show: that its best solution is optimal, or that there is none."""
-    if isinstance(answer, Bounded) and answer.value is UNSET:
-        attained = answer.lower_bound if isinstance(answer, CutAnswer) else answer.upper_bound
-        if attained is not UNSET:
-            return replace(answer, value=attained, lower_bound=attained, upper_bound=attained)
-    return replace(answer, exists=False) if getattr(answer, "exists", None) is UNSET else answer
-
-
-def _awaiting_a_proof(witness: Record, graph: Document) -> Record:
-    """No solver elsewhere can add cuts, so a path or an outbranching gets moduli that need none."""
-    if isinstance(witness, BranchingWitness) and not (witness.proof or witness.moduli or witness.cuts):
-        assert isinstance(graph, Graph | Digraph)
-        witness = replace(witness, moduli=sufficient_moduli(graph.n))
-    return replace(witness, proof=Proof(""), **dict.fromkeys({"tree"}.intersection(witness.__struct_fields__), UNSET))

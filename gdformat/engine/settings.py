@@ -39,7 +39,7 @@ def variant_of(problem: Problem, settings: Mapping[str, object]) -> Problem:
     linear, objective = map(settings.get, _VARIANTS)
     if not linear and objective is None:
         return problem
-    if "rank" not in problem.word.split("-"):
+    if problem.subject != "rank":
         raise MalformedError(
             "usage", Message("{} {} does not take {}", problem.verb, problem.word, Mention(_VARIANTS[not linear]))
         )

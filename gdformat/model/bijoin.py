@@ -1,12 +1,13 @@
 """Bi-join trees, and the answer of bi-join decomposition."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import msgspec
 
+from gdformat.model.answer import Answer, Fact, FactTypes, count_of
 from gdformat.model.document import Record
 from gdformat.model.errors import MalformedError
-from gdformat.model.form import Form
+from gdformat.model.form import decomposition
 from gdformat.model.limits import Limits
 from gdformat.model.modular import Children, ModularNode, ModularTree, ModularWitness
 from gdformat.model.tree_document import TreeDocument
@@ -25,6 +26,8 @@ class BijoinTree(TreeDocument, kw_only=True):
     kind: Literal["bijoin-tree"]
     nodes: list[BijoinNode]
     classes: list[Annotated[int, msgspec.Meta(ge=0, le=1)]]
+
+    example: ClassVar[str] = '"nodes": [], "classes": [0]'
 
     def validate(self, limits: Limits) -> None:
         super().validate(limits)
@@ -58,10 +61,16 @@ class BijoinTree(TreeDocument, kw_only=True):
         return ModularTree(kind="modular-tree", n=n, nodes=turned), [node - n for node in order]
 
 
-class BijoinAnswer(Record):
+class BijoinAnswer(Answer):
     """The bi-join decomposition of the input."""
 
     tree: BijoinTree
 
+    facts: ClassVar[FactTypes] = dict.fromkeys(("prime", "degenerate"), int)
 
-BIJOIN = Form(BijoinAnswer, ModularWitness, claims=("represents", "canonical"))
+    def fact(self, name: str) -> Fact:
+        return count_of(name, self.tree.nodes)
+
+
+BIJOIN = decomposition(BijoinAnswer, ModularWitness, "bi-join")
+FORMS = {"bijoin": BIJOIN}

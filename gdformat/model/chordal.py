@@ -4,8 +4,9 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, recognition
 
 Creation = tuple[Index, Literal["isolated", "dominating"]]
 
@@ -17,7 +18,7 @@ class ForbiddenSubgraph(Record):
     vertices: list[Index]
 
 
-class ChordalAnswer(Record):
+class ChordalAnswer(Membership):
     """A member has a perfect elimination order; any other graph has a hole."""
 
     member: bool
@@ -32,7 +33,7 @@ class SplitPartition(Record):
     independent: list[Index]
 
 
-class SplitGraphAnswer(Record):
+class SplitGraphAnswer(Membership):
     """A member divides into a clique and an independent set; any other graph has a 2K2, a C4 or a C5."""
 
     member: bool
@@ -40,7 +41,7 @@ class SplitGraphAnswer(Record):
     obstruction: ForbiddenSubgraph | UnsetType = UNSET
 
 
-class ThresholdAnswer(Record):
+class ThresholdAnswer(Membership):
     """A member has a creation sequence, of steps [vertex, how]; any other graph has a 2K2, a C4 or a P4."""
 
     member: bool
@@ -48,7 +49,7 @@ class ThresholdAnswer(Record):
     obstruction: ForbiddenSubgraph | UnsetType = UNSET
 
 
-class TriviallyPerfectAnswer(Record):
+class TriviallyPerfectAnswer(Membership):
     """A member has a rooted forest, in which a root is its own parent; any other graph has a C4 or a P4."""
 
     member: bool
@@ -56,7 +57,11 @@ class TriviallyPerfectAnswer(Record):
     obstruction: ForbiddenSubgraph | UnsetType = UNSET
 
 
-CHORDAL = Form(ChordalAnswer, NoWitness, claims=("membership",))
-SPLIT_GRAPH = Form(SplitGraphAnswer, NoWitness, claims=("membership",))
-THRESHOLD = Form(ThresholdAnswer, NoWitness, claims=("membership",))
-TRIVIALLY_PERFECT = Form(TriviallyPerfectAnswer, NoWitness, claims=("membership",))
+FORMS = {
+    "chordal": recognition(ChordalAnswer, GraphClass("is chordal", (), 10)),
+    "split": recognition(SplitGraphAnswer, GraphClass("is a split graph", ("chordal",), 20)),
+    "threshold": recognition(ThresholdAnswer, GraphClass("is a threshold graph", ("split", "trivially-perfect"), 40)),
+    "trivially-perfect": recognition(
+        TriviallyPerfectAnswer, GraphClass("is trivially perfect", ("cograph", "interval"), 30)
+    ),
+}

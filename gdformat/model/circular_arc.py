@@ -4,10 +4,11 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.arcs.classes import ARC_INPUTS
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, recognition
 
 
 class ReversingWalk(Record):
@@ -22,7 +23,7 @@ class ReversingWalk(Record):
     pairs: list[tuple[Index, Index]]
 
 
-class CircularArcAnswer(Record):
+class CircularArcAnswer(Membership):
     """A member has a model, and any other graph an obstruction. Without `member`, the question is left open."""
 
     member: bool | UnsetType = UNSET
@@ -30,4 +31,6 @@ class CircularArcAnswer(Record):
     obstruction: ReversingWalk | UnsetType = UNSET
 
 
-CIRCULAR_ARC = Form(CircularArcAnswer, NoWitness, claims=("membership",), kinds=ARC_INPUTS)
+FORMS = {
+    "circular-arc": recognition(CircularArcAnswer, GraphClass("is a circular-arc graph", (), 170), kinds=ARC_INPUTS)
+}

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable
 from functools import cache
-from typing import Any
+from typing import Any, Self
 
 import msgspec
 from msgspec import UNSET, UnsetType
+from msgspec.structs import replace
 
 from gdformat.model.document import Index, Record
 from gdformat.model.errors import GdformatError
-from gdformat.model.form import Form
+from gdformat.model.form import Form, Parameters
 from gdformat.model.limits import Limits
-from gdformat.model.optimisation import Bounded
-from gdformat.model.proofs.proof import Proof
+from gdformat.model.optimisation import OPTIMUM, Bounded
+from gdformat.model.proofs.proof import Proof, Provable
 
 
 class DeletionsAnswer(Bounded):
@@ -30,11 +31,14 @@ class NonMember(Record):
     witness: Any = UNSET
 
 
-class DeletionsWitness(Record):
+class DeletionsWitness(Provable):
     """Parts of the input that are no members; and a proof that no fewer hit them all, unless enough are disjoint."""
 
     obstructions: list[NonMember] | UnsetType = UNSET
     proof: Proof | UnsetType = UNSET
+
+    def awaiting_proof(self, n: int) -> Self:
+        return replace(self, proof=Proof(""))
 
     def validate(self, limits: Limits) -> None:
         for i, obstruction in enumerate(self.obstructions or ()):
@@ -44,13 +48,20 @@ class DeletionsWitness(Record):
                 raise error.inside(f"/obstructions/{i}") from None
 
 
-def deletions_form(recognition: Form) -> Form:
-    answer, witness = _records_for(recognition.answer, recognition.witness)
-    return Form(answer, witness, ("feasible", "optimal"), kinds=recognition.kinds[:1])
+def deletions_form(member: Form) -> Form:
+    """From the form of the class's recognition."""
+
+    def statement(answer: DeletionsAnswer, noun: str, _: Parameters) -> str:
+        assert member.graph_class is not None
+        items = {"matrix": "rows", "transposed matrix": "columns"}.get(noun, "vertices")
+        goal = f"the {noun} {member.graph_class.predicate}"
+        return f"The least number of {items} to remove so that {goal} is {answer.in_words}"
+
+    return Form(*_records_for(member.answer, member.witness), OPTIMUM, statement, kinds=member.kinds[:1])
 
 
 @cache
-def _records_for(answer: Any, witness: Any) -> tuple[type[Record], type[Record]]:
+def _records_for(answer: Any, witness: Any) -> tuple[type[DeletionsAnswer], type[DeletionsWitness]]:
     """The three records above, with a recognition's in place of `Any`."""
 
     def narrowed(base: type[Record], *fields: Any) -> Any:

@@ -4,8 +4,9 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, recognition
 
 Step = tuple[Index, Literal["pendant", "true-twin", "false-twin"], Index]
 
@@ -17,7 +18,7 @@ class InducedFan(Record):
     vertices: list[Index]
 
 
-class DistanceHereditaryAnswer(Record):
+class DistanceHereditaryAnswer(Membership):
     """A member has a pruning sequence, of steps [vertex, how, partner]; any other graph has an obstruction."""
 
     member: bool
@@ -25,4 +26,6 @@ class DistanceHereditaryAnswer(Record):
     obstruction: InducedFan | UnsetType = UNSET
 
 
-RECOGNITION = Form(DistanceHereditaryAnswer, NoWitness, claims=("membership",))
+FORMS = {
+    "distance-hereditary": recognition(DistanceHereditaryAnswer, GraphClass("is distance-hereditary", ("circle",), 90))
+}

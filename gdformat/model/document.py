@@ -56,6 +56,7 @@ class Document(Record, kw_only=True, dict=True):
     meta: dict[str, Any] | UnsetType = UNSET
 
     names: ClassVar[tuple[str, ...]] = ()  # The fields that hold users' names, which no digest covers.
+    example: ClassVar[str] = ""  # For a tree that answers a problem: its further members, if it has one leaf.
 
     def to_kind(self, kind: str, limits: Limits) -> "Document":
         """The same object as another kind: one that the catalogue says this kind defines."""

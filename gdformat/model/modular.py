@@ -2,16 +2,17 @@
 
 from array import array
 from collections.abc import Sequence
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import msgspec
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.adjacency import canonical_pairs
+from gdformat.model.answer import Answer, Fact, FactTypes, Membership, count_of
 from gdformat.model.arrays import Ints
 from gdformat.model.document import Document, Index, PairText, Record
 from gdformat.model.errors import MalformedError
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, decomposition, recognition
 from gdformat.model.graph import Graph, read_pairs
 from gdformat.model.limits import Limits
 from gdformat.model.tree_document import TreeDocument
@@ -96,10 +97,15 @@ class MissedModule(Record):
     children: list[Index]
 
 
-class ModularAnswer(Record):
+class ModularAnswer(Answer):
     """The modular decomposition of the input."""
 
     tree: ModularTree
+
+    facts: ClassVar[FactTypes] = dict.fromkeys(("prime", "series", "parallel"), int)
+
+    def fact(self, name: str) -> Fact:
+        return count_of(name, self.tree.nodes)
 
 
 class ModularWitness(Record):
@@ -116,7 +122,7 @@ class InducedP4(Record):
     vertices: Annotated[list[Index], msgspec.Meta(min_length=4, max_length=4)]
 
 
-class CographAnswer(Record):
+class CographAnswer(Membership):
     """A member has a cotree; any other graph has an obstruction."""
 
     member: bool
@@ -124,5 +130,6 @@ class CographAnswer(Record):
     obstruction: InducedP4 | UnsetType = UNSET
 
 
-MODULAR = Form(ModularAnswer, ModularWitness, claims=("represents", "canonical"))
-COGRAPH = Form(CographAnswer, NoWitness, claims=("membership",))
+MODULAR = decomposition(ModularAnswer, ModularWitness, "modular")
+COGRAPH = recognition(CographAnswer, GraphClass("is a cograph", ("permutation", "distance-hereditary", "nlc2"), 50))
+FORMS = {"modular": MODULAR, "cograph": COGRAPH}

@@ -4,37 +4,61 @@ A witness's `tree` only guides the checker's replay: any tree gives the same ver
 """
 
 from collections.abc import Mapping
-from decimal import Decimal
-from typing import Annotated, ClassVar
+from typing import Annotated, ClassVar, Self
 
 import msgspec
 from msgspec import UNSET, UnsetType
+from msgspec.structs import replace
 
+from gdformat.model.answer import UNDECIDED, Answer, Existence, Fact, FactTypes
+from gdformat.model.decimals import LongInteger
 from gdformat.model.document import Count, Index, Record
-from gdformat.model.form import Form
+from gdformat.model.form import Form, Parameters
 from gdformat.model.limits import MAX_INDEX
-from gdformat.model.proofs.proof import Proof
+from gdformat.model.proofs.proof import Proof, Provable
 from gdformat.model.rank.decomposition import RankDecomposition
+from gdformat.model.wording import between, counted, decided, listed
 
-LongInteger = Annotated[str, msgspec.Meta(pattern="^(0|-?[1-9][0-9]*)(?![\\s\\S])")]
 EITHER = ("graph", "digraph")
 
 
-def decimal_text(number: int) -> str:
-    """Unlike `str`, for any number of digits."""
-    return str(Decimal(number))
-
-
-def decimal_value(text: str) -> int:
-    return int(Decimal(text))
-
-
-class Bounded(Record):
+class Bounded(Answer):
     """The optimum is `value`, which is there only when the bounds meet."""
 
     value: Count | UnsetType = UNSET
     lower_bound: Count | UnsetType = UNSET
     upper_bound: Count | UnsetType = UNSET
+
+    unique: ClassVar[tuple[str, ...]] = ("value",)
+    facts: ClassVar[FactTypes] = dict.fromkeys(("value", "lower_bound", "upper_bound"), int)
+    example: ClassVar[str] = '{"value": 3}'
+
+    @property
+    def attained(self) -> int | UnsetType:
+        """The bound that the best solution gives."""
+        return self.upper_bound
+
+    @property
+    def outcome(self) -> str:
+        return "no" if self.decision is False else UNDECIDED if self.value is UNSET else str(self.value)
+
+    @property
+    def bounds_met(self) -> list[str]:
+        return [name for name in ("lower_bound", "upper_bound") if getattr(self, name) == self.value]
+
+    @property
+    def in_words(self) -> str:
+        return between(self.lower_bound, self.upper_bound) if self.value is UNSET else str(self.value)
+
+    def as_decided(self) -> Self:
+        if self.value is UNSET and self.attained is not UNSET:
+            return replace(self, value=self.attained, lower_bound=self.attained, upper_bound=self.attained)
+        return super().as_decided()
+
+    def fact(self, name: str) -> Fact | UnsetType:
+        if name == "value" and self.value is UNSET and self.lower_bound is not UNSET and self.upper_bound is not UNSET:
+            return range(self.lower_bound, self.upper_bound + 1)
+        return super().fact(name)
 
 
 class ColouringAnswer(Bounded):
@@ -43,7 +67,7 @@ class ColouringAnswer(Bounded):
     colouring: list[Index] | UnsetType = UNSET
 
 
-class ColouringWitness(Record):
+class ColouringWitness(Provable):
     """A clique that gives the lower bound, or a tree for the replay."""
 
     clique: list[Index] | UnsetType = UNSET
@@ -53,10 +77,17 @@ class ColouringWitness(Record):
     since: ClassVar[Mapping[str, int]] = {"proof": 2}
 
 
-class PolynomialAnswer(Record):
+class PolynomialAnswer(Answer):
     """The n + 1 coefficients, the constant term first."""
 
     coefficients: list[LongInteger] | UnsetType = UNSET
+
+    unique: ClassVar[tuple[str, ...]] = ("coefficients",)
+    facts: ClassVar[FactTypes] = {"coefficients": str}
+    example: ClassVar[str] = '{"coefficients": ["0", "-1", "1"]}'
+
+    def fact(self, name: str) -> Fact | UnsetType:
+        return UNSET if self.coefficients is UNSET else ",".join(self.coefficients)
 
 
 class TreeWitness(Record):
@@ -70,8 +101,12 @@ class CutAnswer(Bounded):
 
     side: list[Index] | UnsetType = UNSET
 
+    @property
+    def attained(self) -> int | UnsetType:
+        return self.lower_bound
 
-class CutWitness(Record):
+
+class CutWitness(Provable):
     """Edge-disjoint walks of which no cut has every edge, or a tree for the replay."""
 
     walks: list[list[Index]] | UnsetType = UNSET
@@ -81,21 +116,19 @@ class CutWitness(Record):
     since: ClassVar[Mapping[str, int]] = {"proof": 2}
 
 
-class PathAnswer(Record):
+class PathAnswer(Existence):
     """Whether there is a Hamiltonian path; if so, its vertices in order."""
 
-    exists: bool | UnsetType = UNSET
     path: list[Index] | UnsetType = UNSET
 
 
-class BranchingAnswer(Record):
+class BranchingAnswer(Existence):
     """Whether there is an outbranching with few enough leaves; if so, each vertex's parent. The root is its own."""
 
-    exists: bool | UnsetType = UNSET
     parents: list[Index] | UnsetType = UNSET
 
 
-class BranchingWitness(Record):
+class BranchingWitness(Provable):
     """Two vertices with no common ancestor, vertices with too few successors, or a tree for the replay."""
 
     apart: tuple[Index, Index] | UnsetType = UNSET
@@ -108,10 +141,51 @@ class BranchingWitness(Record):
 
     since: ClassVar[Mapping[str, int]] = dict.fromkeys(("separator", "proof", "moduli", "cuts"), 2)
 
+    def awaiting_proof(self, n: int) -> Self:
+        """No solver elsewhere can add cuts, so it gets moduli that need none."""
+        from gdformat.model.encodings.branching import sufficient_moduli
 
-CHROMATIC_NUMBER = Form(ColouringAnswer, ColouringWitness, ("proper", "optimal"))
-CHROMATIC_POLYNOMIAL = Form(PolynomialAnswer, TreeWitness, ("polynomial",))
-DEFECTIVE_COLOURING = Form(ColouringAnswer, ColouringWitness, ("feasible", "optimal"), parameters=("colours",))
-MAX_CUT = Form(CutAnswer, CutWitness, ("feasible", "optimal"), kinds=EITHER, depends_on=("weights",))
-HAMILTONIAN_PATH = Form(PathAnswer, BranchingWitness, ("existence",), kinds=EITHER)
-MIN_LEAF_OUTBRANCHING = Form(BranchingAnswer, BranchingWitness, ("existence",), kinds=EITHER, parameters=("leaves",))
+        is_bare = not (self.proof or self.moduli or self.cuts)
+        return replace(super().awaiting_proof(n), moduli=sufficient_moduli(n) if is_bare else self.moduli)
+
+
+def _state_number(answer: ColouringAnswer, noun: str, _: Parameters) -> str:
+    return f"The chromatic number of the {noun} is {answer.in_words}"
+
+
+def _state_polynomial(answer: PolynomialAnswer, noun: str, _: Parameters) -> str:
+    if answer.coefficients is UNSET:
+        return f"The chromatic polynomial of the {noun} is left open"
+    coefficients = listed(answer.coefficients)
+    return f"The coefficients of the {noun}'s chromatic polynomial, from the constant term up, are {coefficients}"
+
+
+def _state_defect(answer: ColouringAnswer, noun: str, parameters: Parameters) -> str:
+    colours = counted(parameters.colours, "colour", "colours")
+    return f"The least defect of the {noun} with {colours} is {answer.in_words}"
+
+
+def _state_cut(answer: CutAnswer, noun: str, _: Parameters) -> str:
+    return f"The size of a maximum cut of the {noun} is {answer.in_words}"
+
+
+def _state_path(answer: PathAnswer, noun: str, _: Parameters) -> str:
+    return decided(answer.exists, *(f"the {noun} has {some} Hamiltonian path" for some in ("a", "no")))
+
+
+def _state_branching(answer: BranchingAnswer, noun: str, parameters: Parameters) -> str:
+    sought = f"outbranching with at most {counted(parameters.leaves, 'leaf', 'leaves')}"
+    return decided(answer.exists, f"the {noun} has an {sought}", f"the {noun} has no {sought}")
+
+
+OPTIMUM, EXISTENCE = ("feasible", "optimal"), ("existence",)
+FORMS = {
+    "chromatic-number": Form(ColouringAnswer, ColouringWitness, ("proper", "optimal"), _state_number),
+    "chromatic-polynomial": Form(PolynomialAnswer, TreeWitness, ("polynomial",), _state_polynomial),
+    "defective-colouring": Form(ColouringAnswer, ColouringWitness, OPTIMUM, _state_defect, parameters=("colours",)),
+    "max-cut": Form(CutAnswer, CutWitness, OPTIMUM, _state_cut, kinds=EITHER, depends_on=("weights",)),
+    "hamiltonian-path": Form(PathAnswer, BranchingWitness, EXISTENCE, _state_path, kinds=EITHER),
+    "min-leaf-outbranching": Form(
+        BranchingAnswer, BranchingWitness, EXISTENCE, _state_branching, kinds=EITHER, parameters=("leaves",)
+    ),
+}

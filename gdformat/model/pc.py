@@ -6,10 +6,11 @@ from typing import Annotated, ClassVar, Literal
 import msgspec
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Fact, FactTypes, Membership, count_of
 from gdformat.model.arrays import zeros
 from gdformat.model.document import Count, Document, Index, Record, validate_labels
 from gdformat.model.errors import MalformedError
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import Form, GraphClass, NoWitness, Parameters, recognition
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix, Runs
 from gdformat.model.tree_document import TreeDocument
@@ -102,7 +103,7 @@ class ForbiddenSubmatrix(Record):
     columns: list[Index]
 
 
-class OnesAnswer(Record):
+class OnesAnswer(Membership):
     """A member has an `order` of its columns; any other matrix has an obstruction."""
 
     member: bool
@@ -110,15 +111,30 @@ class OnesAnswer(Record):
     obstruction: ForbiddenSubmatrix | UnsetType = UNSET
 
 
-class PcAnswer(Record):
+class PcAnswer(Membership):
     """A circular-ones matrix has its PC tree; any other has an obstruction."""
 
     member: bool
     tree: PcTree | UnsetType = UNSET
     obstruction: ForbiddenSubmatrix | UnsetType = UNSET
 
+    essential: ClassVar[tuple[str, ...]] = ("tree",)
+    facts: ClassVar[FactTypes] = {"p": int, "c": int}
+
+    def fact(self, name: str) -> Fact | UnsetType:
+        return count_of(name, self.tree.nodes if self.tree else ()) if name in self.facts else super().fact(name)
+
+
+def _state_tree(answer: PcAnswer, noun: str, _: Parameters) -> str:
+    return f"The tree is the PC tree of the {noun}" if answer.member else f"The {noun} does not have circular ones"
+
 
 MATRICES = ("matrix", "succinct-matrix")
-PC = Form(PcAnswer, NoWitness, claims=("represents", "canonical"), kinds=MATRICES)
-CIRCULAR_ONES = Form(OnesAnswer, NoWitness, claims=("membership",), kinds=MATRICES)
-CONSECUTIVE_ONES = Form(OnesAnswer, NoWitness, claims=("membership",), kinds=("matrix",))
+CIRCULAR_ONES = recognition(OnesAnswer, GraphClass("has circular ones", (), 190), kinds=MATRICES)
+FORMS = {
+    "pc": Form(PcAnswer, NoWitness, ("represents", "canonical"), _state_tree, kinds=MATRICES),
+    "circular-ones": CIRCULAR_ONES,
+    "consecutive-ones": recognition(
+        OnesAnswer, GraphClass("has consecutive ones", ("circular-ones",), 180), kinds=("matrix",)
+    ),
+}

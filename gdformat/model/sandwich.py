@@ -6,11 +6,13 @@ from typing import Literal
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.adjacency import canonical_pairs
-from gdformat.model.document import Count, Index, Labelled, PairText, Record, validate_labels
+from gdformat.model.answer import Existence
+from gdformat.model.document import Count, Index, Labelled, PairText, validate_labels
 from gdformat.model.errors import MalformedError
 from gdformat.model.form import Form, NoWitness
 from gdformat.model.graph import Graph, read_pairs
 from gdformat.model.limits import WIDEST_LIMITS, Limits
+from gdformat.model.wording import decided
 
 
 class Sandwich(Labelled, kw_only=True):
@@ -42,12 +44,15 @@ class Sandwich(Labelled, kw_only=True):
         return least, Graph.from_pairs(self.n, allowed, labels=self.labels)
 
 
-class HomogeneousAnswer(Record):
+class HomogeneousAnswer(Existence):
     """Whether some graph of the sandwich has a homogeneous set; if so, the `set` and such a `graph`."""
 
-    exists: bool | UnsetType = UNSET
     set: list[Index] | UnsetType = UNSET
     graph: Graph | UnsetType = UNSET
 
 
-HOMOGENEOUS_SET = Form(HomogeneousAnswer, NoWitness, claims=("existence",), kinds=("sandwich",))
+def _state_existence(answer: HomogeneousAnswer, *_: object) -> str:
+    return decided(answer.exists, *(f"{some} graph of the sandwich has a homogeneous set" for some in ("some", "no")))
+
+
+FORMS = {"homogeneous-set": Form(HomogeneousAnswer, NoWitness, ("existence",), _state_existence, kinds=("sandwich",))}

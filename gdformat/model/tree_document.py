@@ -16,6 +16,7 @@ class TreeDocument(Labelled, kw_only=True):
     nodes: Sequence[Any]
 
     is_forest: ClassVar[bool] = False
+    example: ClassVar[str] = '"nodes": []'
 
     def validate(self, limits: Limits) -> None:
         limits.admit_vertices(self.n)

@@ -4,12 +4,14 @@ from collections.abc import Hashable
 
 from msgspec import UNSET
 
-from gdformat.model.arcs.classes import ModelAnswer, RoundAnswer
+from gdformat.model.arcs.classes import MODELLED, ROUND, ModelAnswer, RoundAnswer
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.caching import cached_property
 from gdformat.model.names import show_text
+from gdformat.results.membership import ClassResult
 from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.result import Results
+from gdformat.results.tables import Rows, in_order, of_spans
 from gdformat.results.view import View
 
 _MOST_SHOWN = 30
@@ -39,6 +41,9 @@ class Model(View):
             lines.append(f"… and {self.document.n - _MOST_SHOWN:,} more arcs")
         return "\n".join(lines) or "(no arcs)"
 
+    def _table(self) -> Rows:
+        return of_spans(self.arcs)
+
 
 class ClassObstruction(Obstruction, frozen=True):
     """`cliques`, `columns` and `submatrix` are None unless the type has them."""
@@ -56,15 +61,10 @@ class ClassObstruction(Obstruction, frozen=True):
         return "; ".join(parts) + (f" ({self.submatrix})" if self.submatrix else "")
 
 
-class _ArcClassResult(Result):
+class _ArcClassResult(ClassResult):
     """What the results about these classes share."""
 
     _record: ModelAnswer | RoundAnswer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is in the class."""
-        return self._record.member
 
     @cached_property
     def obstruction(self) -> ClassObstruction | None:
@@ -97,3 +97,10 @@ class RoundResult(_ArcClassResult):
     def order(self) -> list[Hashable] | None:
         """A member's circular order, in which each closed (or, if convex, open) neighbourhood is a run."""
         return None if self._record.order is UNSET else self._named(self._record.order)
+
+    def _table(self) -> Rows:
+        return in_order(self.order) or super()._table()
+
+
+RESULTS: Results = {**dict.fromkeys(MODELLED, ModelResult), **dict.fromkeys(ROUND, RoundResult)}
+__all__ = ["ModelResult", "RoundResult"]

@@ -6,7 +6,7 @@ from itertools import chain
 from gdformat.model import bijoin
 from gdformat.model.caching import cached_property
 from gdformat.results.branches import children_of, is_side, unions_of_children
-from gdformat.results.result import Result
+from gdformat.results.result import Result, Results
 from gdformat.results.tree import Node, Tree
 
 
@@ -70,3 +70,7 @@ class BijoinResult(Result):
     def tree(self) -> BijoinTree:
         """The tree of the strong bi-joins, with degenerate and prime nodes."""
         return BijoinTree(self._record.tree, self._input)
+
+
+RESULTS: Results = {"bijoin": BijoinResult}
+__all__ = ["BijoinResult"]

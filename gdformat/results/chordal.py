@@ -7,8 +7,9 @@ from msgspec import UNSET
 
 from gdformat.model.caching import cached_property
 from gdformat.model.chordal import ChordalAnswer, SplitGraphAnswer, ThresholdAnswer, TriviallyPerfectAnswer
-from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.membership import ClassResult
+from gdformat.results.result import Results
+from gdformat.results.tables import Rows, by_vertex, in_order, in_sets, in_steps
 from gdformat.results.view import show_names
 
 
@@ -22,24 +23,7 @@ class Partition(NamedTuple):
         return f"clique: {show_names(self.clique)}\nindependent: {show_names(self.independent)}"
 
 
-class _ChordalClassResult(Result):
-    """What the results about these classes share."""
-
-    _record: ChordalAnswer | SplitGraphAnswer | ThresholdAnswer | TriviallyPerfectAnswer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is in the class."""
-        return self._record.member
-
-    @cached_property
-    def obstruction(self) -> Obstruction | None:
-        """For a graph outside the class, an induced "hole", "c4", "c5", "p4" or "2k2"."""
-        found = self._record.obstruction
-        return None if found is UNSET else Obstruction(found.type, self._named(found.vertices))
-
-
-class ChordalResult(_ChordalClassResult):
+class ChordalResult(ClassResult):
     """Whether a graph is chordal: each cycle of four or more vertices has a chord."""
 
     _record: ChordalAnswer
@@ -49,8 +33,11 @@ class ChordalResult(_ChordalClassResult):
         """A member's perfect elimination order, in which the later neighbours of each vertex are a clique."""
         return None if self._record.order is UNSET else self._named(self._record.order)
 
+    def _table(self) -> Rows:
+        return in_order(self.order) or super()._table()
 
-class SplitGraphResult(_ChordalClassResult):
+
+class SplitGraphResult(ClassResult):
     """Whether a graph is a split graph. For the split decomposition, see SplitResult."""
 
     _record: SplitGraphAnswer
@@ -61,8 +48,11 @@ class SplitGraphResult(_ChordalClassResult):
         sides = self._record.partition
         return None if sides is UNSET else Partition(self._named(sides.clique), self._named(sides.independent))
 
+    def _table(self) -> Rows:
+        return in_sets(self._vertices, self.partition._asdict()) if self.partition else super()._table()
 
-class ThresholdResult(_ChordalClassResult):
+
+class ThresholdResult(ClassResult):
     """Whether a graph is a threshold graph: one that is built by adding isolated and dominating vertices."""
 
     _record: ThresholdAnswer
@@ -75,8 +65,11 @@ class ThresholdResult(_ChordalClassResult):
             return None
         return list(zip(self._named([vertex for vertex, _ in steps]), (how for _, how in steps), strict=True))
 
+    def _table(self) -> Rows:
+        return in_steps(self.creation, "step") or super()._table()
 
-class TriviallyPerfectResult(_ChordalClassResult):
+
+class TriviallyPerfectResult(ClassResult):
     """Whether a graph is trivially perfect: its edges join each vertex of a rooted forest to all its ancestors."""
 
     _record: TriviallyPerfectAnswer
@@ -85,3 +78,15 @@ class TriviallyPerfectResult(_ChordalClassResult):
     def parents(self) -> dict[Hashable, Hashable] | None:
         """For a member, each vertex's parent in the forest. A root is its own parent."""
         return None if self._record.parents is UNSET else self._by_name(self._named(self._record.parents))
+
+    def _table(self) -> Rows:
+        return by_vertex("parent", self.parents) or super()._table()
+
+
+RESULTS: Results = {
+    "chordal": ChordalResult,
+    "split": SplitGraphResult,
+    "threshold": ThresholdResult,
+    "trivially-perfect": TriviallyPerfectResult,
+}
+__all__ = ["ChordalResult", "SplitGraphResult", "ThresholdResult", "TriviallyPerfectResult"]

@@ -7,8 +7,10 @@ from msgspec import UNSET
 from gdformat.model.caching import cached_property
 from gdformat.model.circle.answers import CircleAnswer
 from gdformat.model.circle.diagram import ChordDiagram
+from gdformat.results.membership import ClassResult
 from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.result import Results
+from gdformat.results.tables import Rows, of_spans
 from gdformat.results.view import View, show_names
 
 
@@ -32,6 +34,9 @@ class Diagram(View):
     def __str__(self) -> str:
         return show_names(self.word, "ends") or "(no chords)"
 
+    def _table(self) -> Rows:
+        return of_spans(self.chords)
+
 
 class MinorObstruction(Obstruction, frozen=True):
     """Complement the neighbourhood of each of `complementations` in turn, in the subgraph on `vertices`.
@@ -48,15 +53,10 @@ class MinorObstruction(Obstruction, frozen=True):
         return f"{self.type} as a vertex-minor of {inside}, by complementing at {steps}"
 
 
-class CircleResult(Result):
+class CircleResult(ClassResult):
     """Whether a graph is a circle graph: its vertices are chords of a circle, adjacent when they cross."""
 
     _record: CircleAnswer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is a circle graph."""
-        return self._record.member
 
     @cached_property
     def diagram(self) -> Diagram | None:
@@ -70,3 +70,7 @@ class CircleResult(Result):
         if found is UNSET:
             return None
         return MinorObstruction(found.type, self._named(found.vertices), self._named(found.complementations))
+
+
+RESULTS: Results = {"circle": CircleResult}
+__all__ = ["CircleResult"]

@@ -8,7 +8,8 @@ from gdformat.model.caching import cached_property
 from gdformat.model.circular_arc import CircularArcAnswer
 from gdformat.results.arcs import Model
 from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result, given
+from gdformat.results.result import Result, Results, given
+from gdformat.results.tables import Rows, of_obstruction
 
 SignedArc = tuple[Hashable, str]
 
@@ -49,3 +50,12 @@ class CircularArcResult(Result):
 
     def _signed(self, arc: int) -> SignedArc:
         return self._named([arc >> 1])[0], "+-"[arc & 1]
+
+    def _table(self) -> Rows:
+        return (
+            of_obstruction(found.type, {"vertex": found.vertices}) if (found := self.obstruction) else super()._table()
+        )
+
+
+RESULTS: Results = {"circular-arc": CircularArcResult}
+__all__ = ["CircularArcResult"]

@@ -9,8 +9,9 @@ from gdformat.model.comparability import model
 from gdformat.model.comparability.answers import ComparabilityAnswer, PermutationAnswer
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Graph
-from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.membership import ClassResult
+from gdformat.results.result import Results
+from gdformat.results.tables import Rows, in_order
 from gdformat.results.view import View, show_names
 
 
@@ -32,25 +33,12 @@ class PermutationModel(View):
     def __str__(self) -> str:
         return f"top: {show_names(self.top)}\nbottom: {show_names(self.bottom)}"
 
-
-class _WalkResult(Result):
-    """What the results about these classes share."""
-
-    _record: ComparabilityAnswer | PermutationAnswer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is in the class."""
-        return self._record.member
-
-    @cached_property
-    def obstruction(self) -> Obstruction | None:
-        """For a graph outside the class, an "odd-walk", or a "co-odd-walk" in the complement. Vertices may repeat."""
-        found = self._record.obstruction
-        return None if found is UNSET else Obstruction(found.type, self._named(found.vertices))
+    def _table(self) -> Rows:
+        below = {v: i for i, v in enumerate(self.bottom)}
+        return [("vertex", "top", "bottom"), *((v, i, below[v]) for i, v in enumerate(self.top))]
 
 
-class ComparabilityResult(_WalkResult):
+class ComparabilityResult(ClassResult):
     """Whether a graph is a comparability graph: its edges can be oriented transitively."""
 
     _record: ComparabilityAnswer
@@ -72,8 +60,11 @@ class ComparabilityResult(_WalkResult):
         place = {vertex: at for at, vertex in enumerate(self._record.order)}
         return [(names[u], names[v]) if place[u] < place[v] else (names[v], names[u]) for u, v in graph.edges]
 
+    def _table(self) -> Rows:
+        return in_order(self.order) or super()._table()
 
-class PermutationResult(_WalkResult):
+
+class PermutationResult(ClassResult):
     """Whether a graph is a permutation graph: the pairs on which two orders disagree."""
 
     _record: PermutationAnswer
@@ -82,3 +73,7 @@ class PermutationResult(_WalkResult):
     def model(self) -> PermutationModel | None:
         """A member's two orders, `top` and `bottom`."""
         return None if self._record.model is UNSET else PermutationModel(self._record.model, self._input)
+
+
+RESULTS: Results = {"comparability": ComparabilityResult, "permutation": PermutationResult}
+__all__ = ["ComparabilityResult", "PermutationResult"]

@@ -13,7 +13,11 @@ from gdformat.model.input import Input
 from gdformat.model.matrix import Matrix
 from gdformat.model.parts import Parts
 from gdformat.results.optimisation import OptimumResult
-from gdformat.results.result import SomeResult
+from gdformat.results.pc import OnesResult
+from gdformat.results.reordering import reordered_csv
+from gdformat.results.result import Results, SomeResult
+from gdformat.results.tables import Rows, in_sets
+from gdformat.results.view import View
 
 
 class DeletionsResult(OptimumResult):
@@ -64,3 +68,19 @@ class DeletionsResult(OptimumResult):
 
     def __reduce__(self) -> tuple[object, ...]:
         return self._result_of, (self._certified,)
+
+    def _table(self) -> Rows:
+        return in_sets(self._vertices, {"removed": self.removed})
+
+    def _view(self) -> View | None:
+        return self.rest._view() if self.rest is not None else None
+
+    def _csv(self) -> bytes | None:
+        """Of a matrix, the rows that are kept, in order."""
+        if isinstance(self.rest, OnesResult) and self._input is not None:
+            return reordered_csv(self.rest.reordered(rows=True), self._input)
+        return super()._csv()
+
+
+RESULTS: Results = {"fewest-deletions": DeletionsResult}
+__all__ = ["DeletionsResult"]

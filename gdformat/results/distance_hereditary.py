@@ -6,19 +6,15 @@ from msgspec import UNSET
 
 from gdformat.model.caching import cached_property
 from gdformat.model.distance_hereditary import DistanceHereditaryAnswer
-from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.membership import ClassResult
+from gdformat.results.result import Results
+from gdformat.results.tables import Rows, in_steps
 
 
-class DistanceHereditaryResult(Result):
+class DistanceHereditaryResult(ClassResult):
     """Whether a graph is distance-hereditary: its induced paths are all shortest paths."""
 
     _record: DistanceHereditaryAnswer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is distance-hereditary."""
-        return self._record.member
 
     @cached_property
     def pruning(self) -> list[tuple[Hashable, str, Hashable]] | None:
@@ -29,8 +25,9 @@ class DistanceHereditaryResult(Result):
         vertices, partners = (self._named(ends) for ends in ([s[0] for s in steps], [s[2] for s in steps]))
         return list(zip(vertices, (how for _, how, _ in steps), partners, strict=True))
 
-    @cached_property
-    def obstruction(self) -> Obstruction | None:
-        """For any other graph, an induced house, hole, domino or gem."""
-        found = self._record.obstruction
-        return None if found is UNSET else Obstruction(found.type, self._named(found.vertices))
+    def _table(self) -> Rows:
+        return in_steps(self.pruning, "step", "partner") or super()._table()
+
+
+RESULTS: Results = {"distance-hereditary": DistanceHereditaryResult}
+__all__ = ["DistanceHereditaryResult"]

@@ -13,7 +13,9 @@ from gdformat.model.isomorphism.answers import (
     MatrixIsomorphismAnswer,
     MatrixMapping,
 )
-from gdformat.results.result import Result, given
+from gdformat.model.provenance import axis_words, is_transposed
+from gdformat.results.result import Result, Results, given
+from gdformat.results.tables import Rows, by_vertex
 
 
 class IsomorphismResult(Result):
@@ -34,6 +36,9 @@ class IsomorphismResult(Result):
             return None if found is UNSET else self._by_name(self._named(found, 1))
         columns = self._named(found.columns, 1, columns=True)
         return {"rows": self._by_name(self._named(found.rows, 1)), "columns": self._by_name(columns, columns=True)}
+
+    def _table(self) -> Rows:
+        return _table_of(self, "image", self.mapping, self._record.mapping)
 
 
 class CanonicalResult(Result):
@@ -58,3 +63,18 @@ class CanonicalResult(Result):
     def labeling(self) -> dict[Hashable, Any] | None:
         """The same as `labelling`."""
         return self.labelling
+
+    def _table(self) -> Rows:
+        return _table_of(self, "number", self.labelling, self._record.labelling)
+
+
+def _table_of(result: Result, heading: str, named: dict[Hashable, Any] | None, stored: object) -> Rows:
+    if named is None or not isinstance(stored, MatrixMapping):
+        return by_vertex(heading, named)
+    words = axis_words(bool(result._input and is_transposed(result._input.document)))
+    pairs = [(words[axis], *pair) for axis in ("row", "column") for pair in named[f"{axis}s"].items()]
+    return [("axis", "name", heading), *pairs]
+
+
+RESULTS: Results = {"iso": IsomorphismResult, "canon": CanonicalResult}  # The same for all classes.
+__all__ = ["CanonicalResult", "IsomorphismResult"]

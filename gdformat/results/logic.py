@@ -5,10 +5,11 @@ from collections.abc import Hashable
 from msgspec import UNSET
 
 from gdformat.model.caching import cached_property
+from gdformat.model.decimals import decimal_value
 from gdformat.model.logic.answers import MinDegreeAnswer, PartitionAnswer, SatisfiedAnswer
-from gdformat.model.optimisation import decimal_value
 from gdformat.results.optimisation import OptimumResult
-from gdformat.results.result import Result, given
+from gdformat.results.result import Result, Results, given
+from gdformat.results.tables import Rows, in_sets
 
 
 class FormulaResult(Result):
@@ -26,6 +27,9 @@ class FormulaResult(Result):
         """The vertices of the formula's free sets and its leading existential ones."""
         sets = self._record.sets
         return None if sets is UNSET else {name: self._named(vertices) for name, vertices in sets.items()}
+
+    def _table(self) -> Rows:
+        return in_sets(self._vertices, self.sets)
 
 
 class MinDegreeResult(OptimumResult, FormulaResult):
@@ -54,3 +58,14 @@ class PartitionResult(Result):
     def counts(self) -> list[int] | None:
         """With `count=True`, the number of partitions for each of the values."""
         return None if self._record.counts is UNSET else list(map(decimal_value, self._record.counts))
+
+    def _table(self) -> Rows:
+        if self.partitions is None:
+            return []
+        homes = [{v: i for i, part in enumerate(partition) for v in part} for partition in self.partitions]
+        headings = ("vertex", *(f"of {len(partition)} parts" for partition in self.partitions))
+        return [headings, *((v, *(home[v] for home in homes)) for v in self._vertices)]
+
+
+RESULTS: Results = {"mso-check": FormulaResult, "mso-partition": PartitionResult, "mso-min-degree": MinDegreeResult}
+__all__ = ["FormulaResult", "MinDegreeResult", "PartitionResult"]

@@ -12,8 +12,8 @@ from gdformat.model.graph import Graph, read_pairs
 from gdformat.model.limits import WIDEST_LIMITS
 from gdformat.model.modular import CographAnswer, ModularAnswer
 from gdformat.results.branches import Branch, children_of, counts_below, unions_of_children
-from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.membership import ClassResult
+from gdformat.results.result import Result, Results
 from gdformat.results.tree import Node, Tree
 
 if TYPE_CHECKING:
@@ -102,23 +102,16 @@ class ModularResult(Result):
         return ModularTree(self._record.tree, self._input)
 
 
-class CographResult(Result):
+class CographResult(ClassResult):
     """Whether a graph is a cograph: built from single vertices by unions and joins."""
 
     _record: CographAnswer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is a cograph."""
-        return self._record.member
 
     @cached_property
     def tree(self) -> ModularTree | None:
         """A member's cotree."""
         return None if self._record.tree is UNSET else ModularTree(self._record.tree, self._input)
 
-    @cached_property
-    def obstruction(self) -> Obstruction | None:
-        """For any other graph, an induced path on four vertices."""
-        found = self._record.obstruction
-        return None if found is UNSET else Obstruction(found.type, self._named(found.vertices))
+
+RESULTS: Results = {"modular": ModularResult, "cograph": CographResult}
+__all__ = ["CographResult", "ModularResult"]

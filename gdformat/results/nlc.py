@@ -8,8 +8,8 @@ from gdformat.model.caching import cached_property
 from gdformat.model.nlc.answers import Nlc2Answer
 from gdformat.model.nlc.expression import NlcExpression
 from gdformat.results.branches import Branch
-from gdformat.results.obstruction import Obstruction
-from gdformat.results.result import Result
+from gdformat.results.membership import ClassResult
+from gdformat.results.result import Results
 from gdformat.results.tree import Node, Tree
 
 
@@ -50,23 +50,16 @@ class Expression(Tree[NlcNode]):
     document: NlcExpression
 
 
-class Nlc2Result(Result):
+class Nlc2Result(ClassResult):
     """Whether an NLC expression with two labels builds a graph."""
 
     _record: Nlc2Answer
-
-    @property
-    def member(self) -> bool:
-        """Whether the graph is NLC-2."""
-        return self._record.member
 
     @cached_property
     def expression(self) -> Expression | None:
         """A member's expression."""
         return None if self._record.expression is UNSET else Expression(self._record.expression, self._input)
 
-    @cached_property
-    def obstruction(self) -> Obstruction | None:
-        """For any other graph, a prime induced subgraph that is outside the class."""
-        found = self._record.obstruction
-        return None if found is UNSET else Obstruction(found.type, self._named(found.vertices))
+
+RESULTS: Results = {"nlc2": Nlc2Result}
+__all__ = ["Nlc2Result"]

@@ -5,6 +5,7 @@ from collections.abc import Hashable
 from msgspec import UNSET
 
 from gdformat.model.caching import cached_property
+from gdformat.model.decimals import decimal_value
 from gdformat.model.optimisation import (
     Bounded,
     BranchingAnswer,
@@ -12,9 +13,9 @@ from gdformat.model.optimisation import (
     CutAnswer,
     PathAnswer,
     PolynomialAnswer,
-    decimal_value,
 )
-from gdformat.results.result import Result, given
+from gdformat.results.result import Result, Results, given
+from gdformat.results.tables import Rows, by_vertex, in_order, in_sets
 
 
 class OptimumResult(Result):
@@ -53,6 +54,9 @@ class ColouringResult(OptimumResult):
         """The same as `colouring`."""
         return self.colouring
 
+    def _table(self) -> Rows:
+        return by_vertex("colour", self.colouring)
+
 
 class PolynomialResult(Result):
     """The chromatic polynomial, whose value at k is the number of proper colourings with k colours."""
@@ -64,6 +68,9 @@ class PolynomialResult(Result):
         """The constant term first; None if the search gave up."""
         return None if self._record.coefficients is UNSET else list(map(decimal_value, self._record.coefficients))
 
+    def _table(self) -> Rows:
+        return [("power", "coefficient"), *enumerate(self.coefficients)] if self.coefficients else []
+
 
 class CutResult(OptimumResult):
     """The most edges that run between a set of vertices and the rest."""
@@ -74,6 +81,9 @@ class CutResult(OptimumResult):
     def side(self) -> list[Hashable] | None:
         """One side of the best cut found. In a digraph, the arcs that leave it count."""
         return None if self._record.side is UNSET else self._named(self._record.side)
+
+    def _table(self) -> Rows:
+        return in_sets(self._vertices, {"side": self.side})
 
 
 class PathResult(Result):
@@ -91,6 +101,9 @@ class PathResult(Result):
         """Its vertices, in order."""
         return None if self._record.path is UNSET else self._named(self._record.path)
 
+    def _table(self) -> Rows:
+        return in_order(self.path)
+
 
 class BranchingResult(Result):
     """Whether a spanning tree, directed away from its root, has few enough leaves."""
@@ -106,3 +119,17 @@ class BranchingResult(Result):
     def parents(self) -> dict[Hashable, Hashable] | None:
         """Each vertex's parent. The root is its own."""
         return None if self._record.parents is UNSET else self._by_name(self._named(self._record.parents))
+
+    def _table(self) -> Rows:
+        return by_vertex("parent", self.parents)
+
+
+RESULTS: Results = {
+    "chromatic-number": ColouringResult,
+    "defective-colouring": ColouringResult,
+    "chromatic-polynomial": PolynomialResult,
+    "max-cut": CutResult,
+    "hamiltonian-path": PathResult,
+    "min-leaf-outbranching": BranchingResult,
+}
+__all__ = ["BranchingResult", "ColouringResult", "CutResult", "PathResult", "PolynomialResult"]

@@ -12,11 +12,12 @@ from gdformat.model.caching import cached_property
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, names_from_labels
 from gdformat.model.orders import count_orders, spoken_orders
-from gdformat.model.provenance import is_transposed
+from gdformat.model.provenance import axis_words, is_transposed
 from gdformat.results.branches import Branch
 from gdformat.results.matrix import Submatrix, TransposedSubmatrix
-from gdformat.results.reordering import reordered
-from gdformat.results.result import Result, given
+from gdformat.results.reordering import reordered, reordered_csv
+from gdformat.results.result import Result, Results, given
+from gdformat.results.tables import Rows, of_obstruction
 from gdformat.results.tree import Node, Tree
 
 
@@ -173,6 +174,16 @@ class _MatrixResult(Result):
     def _column_order(self) -> Sequence[int] | None:
         raise NotImplementedError
 
+    def _table(self) -> Rows:
+        words = axis_words(bool(self._input and is_transposed(self._input.document)))
+        found = self.obstruction
+        return of_obstruction(found.type, {words["row"]: found.rows, words["column"]: found.columns}) if found else []
+
+    def _csv(self) -> bytes | None:
+        if self.member and self._input is not None:
+            return reordered_csv(self.reordered(rows=True), self._input)
+        return super()._csv()
+
 
 class OnesResult(_MatrixResult):
     """Whether a matrix has consecutive ones, or circular ones."""
@@ -206,6 +217,9 @@ class OnesResult(_MatrixResult):
     def _column_order(self) -> Sequence[int] | None:
         return given(self._record.order)
 
+    def _view(self) -> PcTree | None:
+        return self.tree
+
 
 class PcResult(_MatrixResult):
     """All circular orders of the columns that keep the ones of each row together."""
@@ -219,3 +233,7 @@ class PcResult(_MatrixResult):
 
     def _column_order(self) -> Sequence[int] | None:
         return None if self._record.tree is UNSET else self._record.tree.shape.leaves
+
+
+RESULTS: Results = {"pc": PcResult, "consecutive-ones": OnesResult, "circular-ones": OnesResult}
+__all__ = ["OnesResult", "PcResult"]

@@ -4,12 +4,11 @@ from collections.abc import Hashable, Sequence
 from typing import Any
 
 from gdformat.model.caching import cached_property
+from gdformat.model.decimals import decimal_value
 from gdformat.model.graph import Digraph, Graph
-from gdformat.model.optimisation import decimal_value
-from gdformat.model.rank import decomposition as rank
-from gdformat.model.rank import parse_tree
+from gdformat.model.rank import decomposition as rank, parse_tree
 from gdformat.results.branches import Branch
-from gdformat.results.result import Result
+from gdformat.results.result import Result, Results
 from gdformat.results.tree import Node, Tree
 
 
@@ -119,3 +118,12 @@ class RankCostResult(RankResult):
     def cost(self) -> int:
         """The sum over the nodes of 2^(r1 + r2 + r3 - max(r1, r2, r3)), for the ranks of a node's three cuts."""
         return decimal_value(self._record.cost)
+
+
+RESULTS: Results = {
+    "rank": RankResult,
+    "linear-rank": RankResult,
+    "rank-cost": RankCostResult,
+    "linear-rank-cost": RankCostResult,
+}
+__all__ = ["RankCostResult", "RankResult"]

@@ -39,6 +39,25 @@ def reordered(given: Input, columns: Sequence[int], sorts_rows: bool, limits: Li
     return view
 
 
+def reordered_csv(moved: Matrix, given: Input) -> bytes:
+    """With the table's own cells, and its own way up."""
+    from gdformat.formats.tables.writers import write_table
+
+    assert isinstance(moved.document, model.Matrix)
+    turned = is_transposed(given.document)
+    row_of, column_of = ({name: i for i, name in enumerate(names)} for names in (given.names, given.column_names))
+    values, corner = given.document.as_read if isinstance(given.document, model.Matrix) else ({}, "")
+    cells = [["0"] * len(column_of) for _ in moved.names]
+    for line, name, ones in zip(cells, moved.names, moved.document.rows, strict=True):
+        for one in ones:
+            row, column = row_of[name], column_of[moved.column_names[one]]
+            line[one] = str(values.get((column, row) if turned else (row, column), 1)).removesuffix(".0")
+    rows, columns = list(map(str, moved.names)), list(map(str, moved.column_names))
+    if turned:
+        rows, columns, cells = columns, rows, [[line[j] for line in cells] for j in range(len(columns))]
+    return write_table(rows, columns, cells, corner=corner)
+
+
 def _start_of(ones: list[int], places: int) -> int:
     """Of a run that may wrap round. An empty row goes last."""
     return next((one for i, one in enumerate(ones) if i and one != ones[i - 1] + 1), ones[0] if ones else places)

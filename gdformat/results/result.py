@@ -10,8 +10,9 @@ from gdformat.engine.keywords import in_python_terms
 from gdformat.model.caching import cached_property
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input
-from gdformat.model.outcome import DECISIONS
 from gdformat.model.verdict import Verdict
+from gdformat.results.tables import Rows
+from gdformat.results.view import View
 
 T = TypeVar("T")
 _LONGEST_VALUE = 400
@@ -65,13 +66,27 @@ class Result(CertificateHolder):
         return dict(zip(self._named(range(len(values)), 0, columns), values, strict=True))
 
     def __bool__(self) -> bool:
-        for name in DECISIONS:
-            decision = getattr(self._record, name, None)
-            if decision is UNSET:
-                raise ValueError("the question is undecided, so the result is neither true nor false")
-            if decision is not None:
-                return bool(decision)
-        return True
+        decision = self._certified.answer.decision
+        if decision is UNSET:
+            raise ValueError("the question is undecided, so the result is neither true nor false")
+        return decision is not False
+
+    @property
+    def _vertices(self) -> Sequence[Hashable]:
+        return self._input.names if self._input else ()
+
+    def _view(self) -> View | None:
+        """The tree or the model that the answer gives, if any."""
+        return next((value for value in self.answer.values() if isinstance(value, View)), None)
+
+    def _table(self) -> Rows:
+        """For `--to csv`; nothing if the answer is only facts."""
+        return view._table() if (view := self._view()) else []
+
+    def _csv(self) -> bytes | None:
+        from gdformat.formats.tables.writers import csv_of
+
+        return csv_of(self._table()) or None
 
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._certified,)
@@ -86,9 +101,9 @@ class Result(CertificateHolder):
         return f"<gdformat {subject}: {', '.join(fields) or 'undecided'}>"
 
     def _repr_svg_(self) -> str:
-        from gdformat.engine.pictures import svg_of
+        from gdformat.engine.pictures import WRITERS, picture_of_result
 
-        return svg_of(self._certified.certificate, self._certified.limits)
+        return WRITERS["svg"](picture_of_result(self._certified))
 
     def __str__(self) -> str:
         return f"{self._summary()}\n{self.verdict}"
@@ -115,6 +130,9 @@ if TYPE_CHECKING:
 
 else:
     SomeResult = Result
+
+
+Results = dict[str, type[Result]]  # A subject's, by `Problem.key`.
 
 
 def given(value: T | UnsetType) -> T | None:

@@ -8,7 +8,8 @@ from msgspec import UNSET
 from gdformat.formats.objects.networkx_graphs import to_networkx
 from gdformat.model import sandwich
 from gdformat.model.caching import cached_property
-from gdformat.results.result import Result, given
+from gdformat.results.result import Result, Results, given
+from gdformat.results.tables import Rows, in_sets
 from gdformat.results.view import View
 
 if TYPE_CHECKING:
@@ -63,3 +64,10 @@ class HomogeneousSetResult(Result):
     def graph(self) -> "networkx.Graph[Hashable] | None":
         """A graph of the sandwich in which the set is a module."""
         return None if self._record.graph is UNSET else to_networkx(self._record.graph, self._input)
+
+    def _table(self) -> Rows:
+        return in_sets(self._vertices, {"set": self.set})
+
+
+RESULTS: Results = {"homogeneous-set": HomogeneousSetResult}
+__all__ = ["HomogeneousSetResult"]

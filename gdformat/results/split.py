@@ -19,7 +19,7 @@ from gdformat.model.names import show_text
 from gdformat.model.split.node_types import CLIQUE, PRIME
 from gdformat.model.split.tree import Glt, SplitAnswer
 from gdformat.results.branches import Branch, is_side
-from gdformat.results.result import Result
+from gdformat.results.result import Result, Results
 from gdformat.results.tree import Node, Tree
 
 if TYPE_CHECKING:
@@ -169,3 +169,7 @@ class SplitResult(Result):
     def tree(self) -> GraphLabelledTree:
         """A split tree for each component, with clique, star and prime nodes."""
         return GraphLabelledTree(self._record.tree, self._input)
+
+
+RESULTS: Results = {"split": SplitResult}
+__all__ = ["SplitResult"]

@@ -12,6 +12,7 @@ from gdformat.model.names import show_text
 from gdformat.model.tree import TreeShape
 from gdformat.model.tree_document import TreeDocument
 from gdformat.results.branches import Branch, branch_keys
+from gdformat.results.tables import Rows
 from gdformat.results.view import View
 
 if TYPE_CHECKING:
@@ -220,6 +221,14 @@ class Tree(View, Generic[N]):
             hidden = len(self.document.nodes) - shown
             lines.append(f"… and {hidden:,} more nodes" if hidden else "… and more vertices")
         return "\n".join(lines) or "(no vertices)"
+
+    def _table(self) -> Rows:
+        rows: Rows = [("node", "parent", "type", "vertex")]
+        for node in self.walk():
+            rows.append(
+                (node.id, node.parent.id if node.parent else "", node.type, node.vertex if node.is_leaf else "")
+            )
+        return rows
 
 
 def _newick_label(name: str) -> str:

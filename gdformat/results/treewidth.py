@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from gdformat.model.caching import cached_property
 from gdformat.model.errors import MalformedError
 from gdformat.model.treewidth import decomposition as treewidth
-from gdformat.results.result import Result
+from gdformat.results.result import Result, Results
+from gdformat.results.tables import Rows
 from gdformat.results.view import View, show_names
 
 if TYPE_CHECKING:
@@ -96,6 +97,11 @@ class TreeDecomposition(View):
             lines.append(f"… and {len(bags) - len(lines):,} more bags")
         return "\n".join(lines) or "(no bags)"
 
+    def _table(self) -> Rows:
+        parents = [*self.document.parents, ""]
+        bags = [(i, parents[i], v) for i, bag in enumerate(self.document.bags) for v in self.of(bag) or [""]]
+        return [("bag", "parent", "vertex"), *bags]
+
 
 class TreewidthResult(Result):
     """A tree decomposition. Its width is the treewidth when it meets the lower bound."""
@@ -116,3 +122,7 @@ class TreewidthResult(Result):
     def lower_bound(self) -> int:
         """No tree decomposition is narrower than this."""
         return self._record.lower_bound
+
+
+RESULTS: Results = {"tree": TreewidthResult}
+__all__ = ["TreewidthResult"]

@@ -6,6 +6,7 @@ from gdformat.model.document import Document
 from gdformat.model.input import Input
 from gdformat.model.limits import WIDEST_LIMITS
 from gdformat.model.names import show_text
+from gdformat.results.tables import Rows
 
 _MOST_SHOWN = 30
 
@@ -16,6 +17,9 @@ class View(Input):
     def __init__(self, document: Document, about: Input | None = None) -> None:
         super().__init__(document, None if about is None else about.names)
         self.about = about
+
+    def _table(self) -> Rows:
+        return []
 
     def __repr__(self) -> str:
         return f"<gdformat {self.document.kind}>"

@@ -3,7 +3,7 @@
 from gdformat.algorithms.arcs.clique_points import clique_runs
 from gdformat.algorithms.arcs.recognize import recognize
 from gdformat.algorithms.arcs.runs import model_of_runs
-from gdformat.model.arcs.classes import ModelAnswer, RoundAnswer, RoundWitness
+from gdformat.model.arcs.classes import MODELLED, ROUND, RoundAnswer, RoundWitness
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
@@ -11,7 +11,7 @@ from gdformat.model.graph import Graph
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix, SuccinctMatrix
 from gdformat.solvers.pc import to_succinct
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _recognize(task: Task[Graph | ArcModel]) -> Solution:
@@ -24,8 +24,8 @@ def _keep_order(task: Task[Graph | ArcModel], answer: RoundAnswer) -> Solution |
     return Solution(answer, RoundWitness()) if answer.order else None
 
 
-MODELLED: Solver[Graph | ArcModel, ModelAnswer] = Solver(_recognize)
-ROUND = Solver(_recognize, complete=_keep_order)
+SOLVERS: Solvers = dict.fromkeys(MODELLED, Solver(_recognize))
+SOLVERS |= dict.fromkeys(ROUND, Solver(_recognize, complete=_keep_order))
 
 
 def model_to_succinct(model: ArcModel, about: Document | None, limits: Limits) -> SuccinctMatrix:

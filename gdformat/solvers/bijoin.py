@@ -3,7 +3,7 @@
 from gdformat.algorithms.bijoin.decompose import bijoin_tree, bijoin_witness
 from gdformat.model.bijoin import BijoinAnswer
 from gdformat.model.graph import Graph
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _decompose(task: Task[Graph]) -> Solution:
@@ -15,4 +15,6 @@ def _add_witness(task: Task[Graph], answer: BijoinAnswer) -> Solution:
     return Solution(answer, bijoin_witness(task.inputs[0].adjacency, answer.tree))
 
 
-BIJOIN = Solver(_decompose, complete=_add_witness)
+SOLVERS: Solvers = {
+    "bijoin": Solver(_decompose, complete=_add_witness),
+}

@@ -5,13 +5,10 @@ from gdformat.algorithms.chordal.degrees import recognize_split, recognize_thres
 from gdformat.model.chordal import (
     ChordalAnswer,
     ForbiddenSubgraph,
-    SplitGraphAnswer,
-    ThresholdAnswer,
-    TriviallyPerfectAnswer,
 )
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _chordal(task: Task[Graph]) -> Solution:
@@ -33,7 +30,9 @@ def _trivially_perfect(task: Task[Graph]) -> Solution:
     return Solution(recognize_trivially_perfect(task.inputs[0].adjacency), NoWitness())
 
 
-CHORDAL: Solver[Graph, ChordalAnswer] = Solver(_chordal)
-SPLIT_GRAPH: Solver[Graph, SplitGraphAnswer] = Solver(_split)
-THRESHOLD: Solver[Graph, ThresholdAnswer] = Solver(_threshold)
-TRIVIALLY_PERFECT: Solver[Graph, TriviallyPerfectAnswer] = Solver(_trivially_perfect)
+SOLVERS: Solvers = {
+    "chordal": Solver(_chordal),
+    "split": Solver(_split),
+    "threshold": Solver(_threshold),
+    "trivially-perfect": Solver(_trivially_perfect),
+}

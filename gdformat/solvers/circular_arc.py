@@ -9,7 +9,7 @@ from gdformat.model.circular_arc import CircularArcAnswer
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
 from gdformat.model.messages import Flag, Message
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 _SUBCLASSES_FROM = 500  # With fewer vertices, the general method is as quick as a linear one that may fail.
 _HELLY_DEGREE = 32  # The search for a Helly model takes a step for each neighbour of a vertex of least degree.
@@ -58,6 +58,6 @@ def _left_open(advice: str | None) -> Solution:
     return Solution(CircularArcAnswer(), NoWitness(), decided=False, advice=advice)
 
 
-CIRCULAR_ARC: Solver[Graph | ArcModel, CircularArcAnswer] = Solver(
-    _recognize, options=("time_limit", "effort", "memory_limit")
-)
+SOLVERS: Solvers = {
+    "circular-arc": Solver(_recognize, options=("time_limit", "effort", "memory_limit")),
+}

@@ -1,10 +1,9 @@
 """Recognising comparability and permutation graphs."""
 
 from gdformat.algorithms.comparability.recognize import recognize_comparability, recognize_permutation
-from gdformat.model.comparability.answers import ComparabilityAnswer, PermutationAnswer
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _comparability(task: Task[Graph]) -> Solution:
@@ -15,5 +14,7 @@ def _permutation(task: Task[Graph]) -> Solution:
     return Solution(recognize_permutation(task.inputs[0].adjacency), NoWitness())
 
 
-COMPARABILITY: Solver[Graph, ComparabilityAnswer] = Solver(_comparability)
-PERMUTATION: Solver[Graph, PermutationAnswer] = Solver(_permutation)
+SOLVERS: Solvers = {
+    "comparability": Solver(_comparability),
+    "permutation": Solver(_permutation),
+}

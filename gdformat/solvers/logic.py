@@ -7,6 +7,7 @@ from gdformat.algorithms.logic.cost import evaluation_steps
 from gdformat.algorithms.logic.problems import ModelCheck, Satisfying, holds_without_vertices
 from gdformat.algorithms.optimisation.programmes.degrees import Degrees
 from gdformat.algorithms.proofs.cadical import Cadical
+from gdformat.model.decimals import decimal_text
 from gdformat.model.encodings.logic import encode_formula
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.logic.answers import (
@@ -17,12 +18,11 @@ from gdformat.model.logic.answers import (
     SatisfiedWitness,
 )
 from gdformat.model.logic.formula import Formula, is_first_order, parse_formula, solution_sets
-from gdformat.model.optimisation import decimal_text
 from gdformat.model.proofs.cnf import Cnf
 from gdformat.model.rank.decomposition import RankDecomposition
 from gdformat.solvers.optimisation.search import OPTIONS, Run, bounds, completing
 from gdformat.solvers.proofs import Decision
-from gdformat.solvers.task import Options, Solution, Solver, Task
+from gdformat.solvers.task import Options, Solution, Solver, Solvers, Task
 
 _Choices = list[tuple[int, ...]]  # For each vertex, the sets that it is in.
 _Sets = dict[str, list[int]]
@@ -145,6 +145,8 @@ def _has_counts_as_asked(options: Options, answer: PartitionAnswer) -> bool:
     return options.count == (answer.counts is not UNSET)
 
 
-MSO_CHECK: Solver[Graph | Digraph, SatisfiedAnswer] = Solver(_check, options=OPTIONS)
-MSO_PARTITION = Solver(_partition, accepts=_has_counts_as_asked, options=(*OPTIONS, "count"))
-MSO_MIN_DEGREE = Solver(_min_degree, completing(_min_degree, "exists", "sets"), options=OPTIONS)
+SOLVERS: Solvers = {
+    "mso-check": Solver(_check, options=OPTIONS),
+    "mso-partition": Solver(_partition, accepts=_has_counts_as_asked, options=(*OPTIONS, "count")),
+    "mso-min-degree": Solver(_min_degree, completing(_min_degree, "exists", "sets"), options=OPTIONS),
+}

@@ -5,8 +5,8 @@ from gdformat.algorithms.modular.decompose import certified_modular_tree
 from gdformat.algorithms.modular.witness import modular_witness
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
-from gdformat.model.modular import CographAnswer, ModularAnswer
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.model.modular import ModularAnswer
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _decompose(task: Task[Graph]) -> Solution:
@@ -22,5 +22,7 @@ def _recognize_cograph(task: Task[Graph]) -> Solution:
     return Solution(recognize_cograph(task.inputs[0].adjacency), NoWitness())
 
 
-MODULAR = Solver(_decompose, complete=_add_witness)
-COGRAPH: Solver[Graph, CographAnswer] = Solver(_recognize_cograph)
+SOLVERS: Solvers = {
+    "modular": Solver(_decompose, complete=_add_witness),
+    "cograph": Solver(_recognize_cograph),
+}

@@ -15,7 +15,7 @@ from gdformat.model.limits import Limits
 from gdformat.model.modular import ModularAnswer
 from gdformat.model.nlc import answers as forms
 from gdformat.solvers.isomorphism.canonical_form import Canonical, solvers_of
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _recognize(task: Task[Graph]) -> Solution:
@@ -54,5 +54,5 @@ def _evidence_against(graph: Graph, outsider: Outsider, limits: Limits) -> forms
     return forms.Nlc2Evidence(obstruction=answer.obstruction, refutation=witness.refutation)
 
 
-NLC2 = Solver(_recognize, complete=_refute_obstruction)
-NLC2_ISO, NLC2_CANON = solvers_of(_canonize, forms.NLC2_ISO)
+SOLVERS: Solvers = {"nlc2": Solver(_recognize, complete=_refute_obstruction)}
+SOLVERS |= solvers_of(_canonize, forms.FORMS, "nlc2")

@@ -13,7 +13,7 @@ from gdformat.model.form import NoWitness
 from gdformat.model.limits import Limits
 from gdformat.model.matrix import Matrix, Runs, SuccinctMatrix
 from gdformat.model.pc import OnesAnswer, PcAnswer, PcTree
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def ordered(matrix: Matrix | SuccinctMatrix) -> tuple[Ints, Runs] | None:
@@ -74,5 +74,8 @@ def to_succinct(source: Matrix | PcTree, about: Document | None, limits: Limits)
     return SuccinctMatrix.from_runs(runs, labels=rows, column_labels=columns)
 
 
-PC = Solver(_decompose, answer_of_tree=lambda task, tree: PcAnswer(True, tree))
-ONES: Solver[Matrix | SuccinctMatrix, OnesAnswer] = Solver(_recognize)
+SOLVERS: Solvers = {
+    "pc": Solver(_decompose, answer_of_tree=lambda task, tree: PcAnswer(True, tree)),
+    "circular-ones": Solver(_recognize),
+    "consecutive-ones": Solver(_recognize),
+}

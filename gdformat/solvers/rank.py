@@ -8,16 +8,15 @@ from gdformat.algorithms.rank.search import RankSearch, decomposition_of
 from gdformat.algorithms.rank.small import MOST_TABULATED, narrowest_order, narrowest_tree
 from gdformat.algorithms.rank.starts import linear_tree
 from gdformat.model.certificate import working_input
+from gdformat.model.decimals import decimal_text
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Flag, Message
-from gdformat.model.optimisation import decimal_text
-from gdformat.model.rank.decomposition import RANK as FORM
-from gdformat.model.rank.decomposition import CostAnswer, RankAnswer, RankDecomposition, RankWitness
+from gdformat.model.rank.decomposition import RANK as FORM, CostAnswer, RankAnswer, RankDecomposition, RankWitness
 from gdformat.model.renumbering import numbered_as
-from gdformat.solvers.task import SEARCH, Solution, Solver, Task
+from gdformat.solvers.task import SEARCH, Solution, Solver, Solvers, Task
 
 if TYPE_CHECKING:
     from gdformat.algorithms.rank.linear import LinearSearch
@@ -126,7 +125,11 @@ def to_bi_parse_tree(tree: RankDecomposition, about: Document | None, limits: Li
 
 
 _ALL, _LINEAR = _Ranking(linear=False), _Ranking(linear=True)
-RANK = Solver(_ALL.narrow, _ALL.complete, _answer_of_tree, options=SEARCH)
-LINEAR_RANK = Solver(_LINEAR.narrow, _LINEAR.complete, _answer_of_tree, options=SEARCH)
-RANK_COST = Solver(_ALL.cheap, _ALL.complete, _costed, options=SEARCH)
-LINEAR_RANK_COST = Solver(_LINEAR.cheap, _LINEAR.complete, _costed, options=SEARCH)
+
+
+SOLVERS: Solvers = {
+    "rank": Solver(_ALL.narrow, _ALL.complete, _answer_of_tree, options=SEARCH),
+    "linear-rank": Solver(_LINEAR.narrow, _LINEAR.complete, _answer_of_tree, options=SEARCH),
+    "rank-cost": Solver(_ALL.cheap, _ALL.complete, _costed, options=SEARCH),
+    "linear-rank-cost": Solver(_LINEAR.cheap, _LINEAR.complete, _costed, options=SEARCH),
+}

@@ -11,15 +11,15 @@ from gdformat.algorithms.sandwich.homogeneous import Envelopes, graph_around
 from gdformat.model.bits import members
 from gdformat.model.certificate import working_input
 from gdformat.model.errors import MalformedError
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
 from gdformat.model.input import Input, labels_for
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Mention, Message
 from gdformat.model.names import show_text
 from gdformat.model.pair_text import format_pairs
-from gdformat.model.sandwich import HomogeneousAnswer, Sandwich
-from gdformat.solvers.task import SEARCH, Solution, Solver, Task
+from gdformat.model.sandwich import FORMS, HomogeneousAnswer, Sandwich
+from gdformat.solvers.task import SEARCH, Solution, Solver, Solvers, Task
 
 _METHODS = {"harmonic": Envelopes.by_harmonic_series, "pairs": Envelopes.by_pairs}
 
@@ -80,9 +80,11 @@ def _combine(required: Input, allowed: Input, limits: Limits) -> Input:
 
 
 def _graph(named: Input, limits: Limits) -> Graph:
-    graph = working_input(Form(NoWitness, NoWitness, ()), named.document, limits)
+    graph = working_input(replace(FORMS["homogeneous-set"], kinds=("graph",)), named.document, limits)
     assert isinstance(graph, Graph)
     return graph
 
 
-HOMOGENEOUS_SET = Solver(_solve, complete=_complete, combine=_combine, options=("method", *SEARCH))
+SOLVERS: Solvers = {
+    "homogeneous-set": Solver(_solve, complete=_complete, combine=_combine, options=("method", *SEARCH)),
+}

@@ -4,7 +4,7 @@ from gdformat.algorithms.split.decompose import split_tree
 from gdformat.algorithms.split.witness import split_witness
 from gdformat.model.graph import Graph
 from gdformat.model.split.tree import SplitAnswer
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _decompose(task: Task[Graph]) -> Solution:
@@ -15,4 +15,6 @@ def _add_witness(task: Task[Graph], answer: SplitAnswer) -> Solution:
     return Solution(answer, split_witness(answer.tree))
 
 
-SPLIT = Solver(_decompose, complete=_add_witness)
+SOLVERS: Solvers = {
+    "split": Solver(_decompose, complete=_add_witness),
+}

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 import msgspec
 
 from gdformat.algorithms.budget import Budget
+from gdformat.model.answer import Answer
 from gdformat.model.document import Document, Record
 from gdformat.model.form import Parameters
 from gdformat.model.input import Input
@@ -13,7 +14,7 @@ from gdformat.model.limits import Limits
 
 D_co = TypeVar("D_co", bound=Document, covariant=True)
 D = TypeVar("D", bound=Document)
-A = TypeVar("A", bound=Record)
+A = TypeVar("A", bound=Answer)
 SEARCH = ("time_limit", "effort", "seed")
 
 
@@ -43,7 +44,7 @@ class Task(msgspec.Struct, Generic[D_co], frozen=True):
 
 
 class Solution(msgspec.Struct, frozen=True):
-    answer: Record
+    answer: Answer
     witness: Record
     decided: bool = True  # False when a search gave up.
     advice: str | None = None  # What would let it go on, unless that is more time.
@@ -67,3 +68,7 @@ class Solver(msgspec.Struct, Generic[D, A], frozen=True):
     options: tuple[str, ...] = ()
     # For a recogniser whose evidence of a "no" is dear: vertices that are no member, without it. A member has none.
     core: Callable[[D], list[int]] | None = None
+
+
+AnySolver = Solver[Any, Any]
+Solvers = dict[str, AnySolver]  # A subject's, by `Problem.key`.

@@ -5,7 +5,7 @@ from gdformat.model.document import Document
 from gdformat.model.graph import Graph
 from gdformat.model.limits import Limits
 from gdformat.model.treewidth.decomposition import TreeDecomposition, TreewidthAnswer, TreewidthWitness
-from gdformat.solvers.task import SEARCH, Solution, Solver, Task
+from gdformat.solvers.task import SEARCH, Solution, Solver, Solvers, Task
 
 
 def _search(task: Task[Graph], goal: int | None = None) -> TreewidthSearch:
@@ -64,4 +64,6 @@ def to_rank_decomposition(tree: TreeDecomposition, about: Document | None, limit
     return converted
 
 
-TREEWIDTH = Solver(_decompose, _complete, _answer_of_tree, options=SEARCH)
+SOLVERS: Solvers = {
+    "tree": Solver(_decompose, _complete, _answer_of_tree, options=SEARCH),
+}

@@ -12,8 +12,7 @@ from gdformat.model.decode import decode
 from gdformat.model.graph import Graph
 from gdformat.model.input import Input
 from gdformat.model.limits import DEFAULT_LIMITS
-from tools.fixtures import certificate
-from tools.fixtures import graph as graph_document
+from tools.fixtures import certificate, graph as graph_document
 
 ATLAS = nx.graph_atlas_g()[:209]  # Up to six vertices.
 

@@ -7,8 +7,7 @@ import networkx as nx
 import pytest
 
 import gdformat
-from benchmarks import logic as families
-from benchmarks import optimisation as parsed
+from benchmarks import logic as families, optimisation as parsed
 from gdformat.model.canonical import canonical_bytes
 from tests.logic import oracle
 from tests.logic.test_problems import TWO_COLOURS, cases, solved

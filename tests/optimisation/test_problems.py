@@ -133,7 +133,7 @@ def test_regressions(cli):
 
 
 def test_coefficients_may_have_thousands_of_digits():
-    from gdformat.model.optimisation import decimal_text, decimal_value
+    from gdformat.model.decimals import decimal_text, decimal_value
 
     assert decimal_text(-(10**5000)) == "-1" + "0" * 5000
     assert decimal_value("9" * 5000) == 10**5000 - 1

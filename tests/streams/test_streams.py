@@ -8,7 +8,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from msgspec import UNSET, Struct
+from msgspec import UNSET
 
 import gdformat
 from gdformat.check.certificate import check_certificate
@@ -16,7 +16,10 @@ from gdformat.cli.console import Console
 from gdformat.cli.streams import Job, stream
 from gdformat.formats import ReadOptions, read_entries
 from gdformat.model.canonical import canonical_bytes
-from gdformat.model.outcome import outcome_of
+from gdformat.model.isomorphism.answers import CanonicalAnswer
+from gdformat.model.logic.answers import MinDegreeAnswer
+from gdformat.model.optimisation import ColouringAnswer, PathAnswer, PolynomialAnswer
+from gdformat.model.rank.decomposition import RankAnswer
 from tests.shared import ROOT
 from tests.streams.samples import graph6
 
@@ -48,23 +51,23 @@ def test_the_summary_counts_errors_and_verdicts(cli):
 
 
 @pytest.mark.parametrize(
-    ("fields", "word"),
+    ("answer", "word"),
     [
-        ({"exists": UNSET}, "undecided"),
-        ({"exists": False}, "no"),
-        ({"lower_bound": 2, "upper_bound": 3, "value": UNSET}, "undecided"),
-        ({"lower_bound": 0, "upper_bound": 0, "value": 0}, "0"),
-        ({"value": UNSET, "exists": True}, "undecided"),
-        ({"value": UNSET, "exists": False}, "no"),
-        ({"value": 2, "exists": True}, "2"),
-        ({"tree": (), "width": 3, "lower_bound": 2}, "undecided"),
-        ({"tree": (), "width": 3, "lower_bound": 3}, "3"),
-        ({"coefficients": ("0", "1")}, "done"),
-        ({"code": UNSET}, "undecided"),
+        (PathAnswer(), "undecided"),
+        (PathAnswer(False), "no"),
+        (ColouringAnswer(UNSET, 2, 3), "undecided"),
+        (ColouringAnswer(0, 0, 0), "0"),
+        (MinDegreeAnswer(exists=True), "undecided"),
+        (MinDegreeAnswer(exists=False), "no"),
+        (MinDegreeAnswer(2, exists=True), "2"),
+        (RankAnswer(None, 3, 2), "undecided"),
+        (RankAnswer(None, 3, 3), "3"),
+        (PolynomialAnswer(["0", "1"]), "done"),
+        (CanonicalAnswer(), "undecided"),
     ],
 )
-def test_giving_up_is_never_counted_as_an_answer(fields, word):
-    assert outcome_of(type("Answer", (Struct,), {"__annotations__": dict.fromkeys(fields, object)})(**fields)) == word
+def test_giving_up_is_never_counted_as_an_answer(answer, word):
+    assert answer.outcome == word
 
 
 def test_the_filter_passes_lines_through_as_they_are(cli):

@@ -5,7 +5,8 @@ from gdformat.check.arcs.intersections import pair_against_graph, pair_between
 from gdformat.check.arcs.obstructions import check_obstruction
 from gdformat.check.arcs.shapes import broken_neighbourhood, nested_arcs, wrapping_arc
 from gdformat.check.report import Refuted, Report, Unchecked
-from gdformat.model.arcs.classes import ModelAnswer, RoundAnswer, RoundWitness
+from gdformat.check.subproblem import Checkers
+from gdformat.model.arcs.classes import MODELLED, ROUND, ModelAnswer, RoundAnswer, RoundWitness
 from gdformat.model.arcs.model import ArcModel, graph_of
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
@@ -68,3 +69,6 @@ def _disagreement(subject: Subject, model: ArcModel, code: str, pointer: str) ->
     if isinstance(subject, Graph):
         return pair_against_graph(subject, model.runs)
     return None if model.endpoints == subject.endpoints else pair_between(subject.runs, model.runs)
+
+
+CHECKERS: Checkers = {**dict.fromkeys(MODELLED, check_modelled), **dict.fromkeys(ROUND, check_round)}

@@ -6,6 +6,7 @@ from gdformat.check.bijoin.switch import switched_at
 from gdformat.check.modular.decomposition import check_primes
 from gdformat.check.modular.tree import check_represents
 from gdformat.check.report import Refuted, Report
+from gdformat.check.subproblem import Checkers
 from gdformat.model.arrays import Ints
 from gdformat.model.bijoin import BijoinAnswer, BijoinTree
 from gdformat.model.graph import Graph
@@ -108,3 +109,6 @@ def _check_classes(graph: Graph, tree: BijoinTree) -> None:
 
 def _pointer(index: int) -> str:
     return f"/answer/tree/nodes/{index}"
+
+
+CHECKERS: Checkers = {"bijoin": check_bijoin}

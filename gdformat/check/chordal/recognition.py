@@ -8,6 +8,7 @@ from gdformat.check.chordal.members import check_creation, check_elimination, ch
 from gdformat.check.induced import check_induces
 from gdformat.check.membership import require_evidence
 from gdformat.check.report import Refuted, Report
+from gdformat.check.subproblem import Checkers
 from gdformat.model.chordal import (
     ChordalAnswer,
     ForbiddenSubgraph,
@@ -65,3 +66,11 @@ def _check_forbidden(graph: Graph, found: ForbiddenSubgraph, types: tuple[str, .
     if count != {"hole": max(count, 4), "c5": 5}.get(found.type, 4):
         raise Refuted("answer.obstruction", pointer, f"a {found.type} does not have {count} vertices")
     check_induces(graph, found.vertices, _OPEN_SHAPES.get(found.type) or pairwise([*range(count), 0]), pointer)
+
+
+CHECKERS: Checkers = {
+    "chordal": check_chordal,
+    "split": check_split_graph,
+    "threshold": check_threshold,
+    "trivially-perfect": check_trivially_perfect,
+}

@@ -4,6 +4,7 @@ from itertools import combinations
 
 from gdformat.check.membership import require_evidence
 from gdformat.check.report import Refuted, Report
+from gdformat.check.subproblem import Checkers
 from gdformat.model.adjacency import canonical_pairs
 from gdformat.model.circle.answers import CircleAnswer, ForbiddenVertexMinor
 from gdformat.model.circle.crossings import first_crossings
@@ -67,3 +68,6 @@ def _complemented(report: Report, graph: Graph, steps: list[int], kept: list[int
             if last_step[vertex] == i:
                 neighbours[other].remove(vertex)
     return neighbours
+
+
+CHECKERS: Checkers = {"circle": check_circle}

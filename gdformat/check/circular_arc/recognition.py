@@ -3,6 +3,7 @@
 from gdformat.check.arcs.recognition import check_modelled
 from gdformat.check.circular_arc.walk import check_walk
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checkers
 from gdformat.model.arcs.classes import ModelAnswer
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.circular_arc import CircularArcAnswer
@@ -22,3 +23,6 @@ def check_circular_arc(
         if not answer.obstruction:
             raise Unchecked("the answer has neither a model nor an obstruction; `certify` adds one")
         check_walk(report, subject, answer.obstruction)
+
+
+CHECKERS: Checkers = {"circular-arc": check_circular_arc}

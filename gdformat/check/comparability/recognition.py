@@ -5,6 +5,7 @@ from msgspec import UNSET
 from gdformat.check.comparability.orders import check_model, check_transitive, check_walk
 from gdformat.check.membership import require_evidence
 from gdformat.check.report import Refuted, Report
+from gdformat.check.subproblem import Checkers
 from gdformat.model.comparability.answers import ComparabilityAnswer, PermutationAnswer
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
@@ -32,3 +33,6 @@ def check_permutation(report: Report, graph: Graph, answer: PermutationAnswer, w
             check_model(graph.adjacency, answer.model.top, answer.model.bottom)
         if answer.obstruction:
             check_walk(graph.adjacency, answer.obstruction.vertices, answer.obstruction.type == "co-odd-walk")
+
+
+CHECKERS: Checkers = {"comparability": check_comparability, "permutation": check_permutation}

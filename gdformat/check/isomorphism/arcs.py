@@ -10,8 +10,8 @@ from gdformat.check.isomorphism.runs import check_count, read_runs, runs_code, s
 from gdformat.check.mappings import bad_code, check_defines, not_encoded
 from gdformat.check.replays.isomorphism.round_order import complement_arcs, kept_entries
 from gdformat.check.report import Refuted, Report, Unchecked
-from gdformat.check.subproblem import check_subproblem
-from gdformat.model.arcs.classes import MODELLED, ROUND
+from gdformat.check.subproblem import Checkers, check_subproblem
+from gdformat.model.arcs.classes import FORMS, MODELLED, ROUND
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.graph import Graph
 from gdformat.model.isomorphism.arcs import ModelEvidence, RoundEvidence
@@ -26,7 +26,10 @@ def code_of(report: Report, subject: Subject, evidence: ModelEvidence | RoundEvi
     if not answer:
         raise Unchecked("the witness has no model, order or obstruction; `certify` adds one")
     witness = evidence.witness if isinstance(evidence, RoundEvidence) else None
-    checker, form = (check_round, ROUND) if isinstance(evidence, RoundEvidence) else (check_modelled, MODELLED)
+    checker, form = (
+        check_round if isinstance(evidence, RoundEvidence) else check_modelled,
+        FORMS[str(report.parameters.class_)],
+    )
     check_subproblem(report, checker, form, subject, answer, witness, "/recognition")
     if not answer.member:
         return None
@@ -96,3 +99,6 @@ class ArcScheme(Scheme):
 
 
 ARC_SCHEME = ArcScheme(code_of, check_encodes)
+
+
+CHECKERS: Checkers = ARC_SCHEME.checkers(*MODELLED, *ROUND)

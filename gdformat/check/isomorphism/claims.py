@@ -12,6 +12,8 @@ from msgspec import UNSET
 
 from gdformat.check.mappings import bad_code, check_bijection, differing_pair
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checker, Checkers
+from gdformat.model.isomorphism.answers import by_verb
 from gdformat.model.isomorphism.codes import VERSION, parse_code
 
 
@@ -40,8 +42,9 @@ class Scheme:
         self.code_of = code_of
         self.check_encodes = check_encodes
 
-    def checker(self, verb: str) -> Callable[..., None]:
-        return self.check_iso if verb == "iso" else self.check_canon
+    def checkers(self, *classes: str) -> Checkers:
+        pair: list[Checker] = [self.check_iso, self.check_canon]
+        return by_verb(pair, *classes)
 
     def check_iso(self, report: Report, first: Any, second: Any, answer: Any, witness: Any) -> None:
         with report.claim("isomorphism"):

@@ -8,7 +8,7 @@ from gdformat.check.isomorphism.runs import check_count, read_runs, runs_code, s
 from gdformat.check.mappings import bad_code, check_bijection
 from gdformat.check.pc import ones
 from gdformat.check.report import Refuted, Report, Unchecked
-from gdformat.check.subproblem import check_subproblem
+from gdformat.check.subproblem import Checkers, check_subproblem
 from gdformat.model.isomorphism.answers import MatrixMapping
 from gdformat.model.isomorphism.matrices import MatrixEvidence
 from gdformat.model.matrix import Matrix, Runs, SuccinctMatrix
@@ -88,3 +88,6 @@ def _differing_row(matrix: AnyMatrix, target: Runs, rows: Sequence[int], columns
 
 
 MATRIX_SCHEME = MatrixScheme(code_of, check_encodes)
+
+
+CHECKERS: Checkers = MATRIX_SCHEME.checkers("circular-ones", "consecutive-ones")

@@ -11,6 +11,8 @@ from gdformat.check.replays.logic.evaluation import YES, Evaluator, Scope, chose
 from gdformat.check.replays.logic.on_tree import TreeEvaluator
 from gdformat.check.replays.logic.subsets import count_over_subsets
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checkers
+from gdformat.model.decimals import decimal_text
 from gdformat.model.encodings.logic import encode_formula
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.logic.answers import (
@@ -21,7 +23,6 @@ from gdformat.model.logic.answers import (
     SatisfiedWitness,
 )
 from gdformat.model.logic.formula import Formula, is_first_order, parse_formula, solution_sets
-from gdformat.model.optimisation import decimal_text
 from gdformat.model.proofs.cnf import Cnf
 
 _Sets = Mapping[str, Collection[int]]
@@ -181,3 +182,6 @@ def check_partition(report: Report, graph: Graph | Digraph, answer: PartitionAns
             for i, count in enumerate(answer.counts or ()):
                 if count != (right := decimal_text(counts[values[i]])):
                     raise Refuted("answer.count", f"/answer/counts/{i}", f"the number of partitions is {right}")
+
+
+CHECKERS: Checkers = {"mso-check": check_model, "mso-partition": check_partition, "mso-min-degree": check_min_degree}

@@ -7,9 +7,10 @@ from gdformat.check.proofs.lrat import check_proof
 from gdformat.check.replays.optimisation.colourings import count_colourings, is_colourable
 from gdformat.check.replays.optimisation.tables import Fold
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.model.decimals import decimal_text
 from gdformat.model.encodings.colouring import encode_colouring
 from gdformat.model.graph import Graph
-from gdformat.model.optimisation import ColouringAnswer, ColouringWitness, PolynomialAnswer, TreeWitness, decimal_text
+from gdformat.model.optimisation import ColouringAnswer, ColouringWitness, PolynomialAnswer, TreeWitness
 from gdformat.model.proofs.cnf import Cnf
 
 

@@ -10,6 +10,7 @@ from gdformat.check.replays.rank.minors import minor_rows
 from gdformat.check.replays.rank.narrow_orders import has_order
 from gdformat.check.replays.rank.narrow_trees import MOST_VERTICES, has_tree
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checkers
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.rank.decomposition import CostAnswer, RankAnswer, RankDecomposition, RankWitness, VertexMinor
 
@@ -105,3 +106,11 @@ def _check_bound(
 
 def _too_high(bound: int) -> Refuted:
     return Refuted("answer.lower-bound", "/answer/lower_bound", f"there is a tree of width below {bound}")
+
+
+CHECKERS: Checkers = {
+    "rank": check_rank,
+    "rank-cost": check_rank,
+    "linear-rank": check_linear_rank,
+    "linear-rank-cost": check_linear_rank,
+}

@@ -6,6 +6,7 @@ from msgspec import UNSET
 
 from gdformat.check.replays.sandwich.pairs import homogeneous_set
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checkers
 from gdformat.model.form import NoWitness
 from gdformat.model.graph import Graph
 from gdformat.model.sandwich import HomogeneousAnswer, Sandwich
@@ -61,3 +62,6 @@ def _check_between(sandwich: Sandwich, graph: Graph) -> None:
         for vertex in range(graph.n):
             if extra := set(smaller.adjacency.neighbours(vertex)).difference(larger.adjacency.neighbours(vertex)):
                 raise Refuted(code, "/answer/graph/edges", message, [vertex, min(extra)])
+
+
+CHECKERS: Checkers = {"homogeneous-set": check_homogeneous_set}

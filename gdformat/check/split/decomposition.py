@@ -3,6 +3,7 @@
 from gdformat.check.report import Refuted, Report, Unchecked
 from gdformat.check.split.prime import NoSplitChecker
 from gdformat.check.split.tree import check_connected, check_reduced, check_represents
+from gdformat.check.subproblem import Checkers
 from gdformat.model.graph import Graph
 from gdformat.model.split.tree import Glt, MissedSplit, SplitAnswer, SplitWitness
 
@@ -59,3 +60,6 @@ def _judge_missed_split(tree: Glt, missed: MissedSplit, pointer: str, witness_po
     vertices = sorted(vertex for marker in side for vertex in tree.shape.leaves_below(children[marker]))
     message = "the node is not prime: it misses the split between {{{all}}} and the rest"
     return Refuted("answer.not-prime", f"{pointer}/nodes/{index}", message, vertices)
+
+
+CHECKERS: Checkers = {"split": check_split}

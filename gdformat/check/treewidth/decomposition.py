@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from gdformat.check.replays.treewidth.elimination import MOST_VERTICES, has_order
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checkers
 from gdformat.check.treewidth.axioms import check_axioms
 from gdformat.check.treewidth.minors import minor_of
 from gdformat.model.graph import Graph
@@ -59,3 +60,6 @@ def _decomposes(graph: Graph, tree: TreeDecomposition) -> bool:
 
 def _too_high(bound: int) -> Refuted:
     return Refuted("answer.lower-bound", "/answer/lower_bound", f"there is a tree decomposition of width below {bound}")
+
+
+CHECKERS: Checkers = {"tree": check_treewidth}

@@ -2,7 +2,7 @@
 
 import os
 import re
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentTypeError, Namespace
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -18,6 +18,7 @@ from gdformat.cli.command import Command, CommandGroup, add_output_flags
 from gdformat.cli.commands.verify import VerifyJob, add_verify_arguments, certificates_of
 from gdformat.cli.console import Console
 from gdformat.cli.output import Output, Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.reading_flags import add_limit_flags, add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import Job, add_stream_flags, stream
 from gdformat.cli.streams.summary import write_summary
@@ -39,7 +40,7 @@ def open_store(path: str, options: Namespace, create: bool = False) -> closing[S
     return closing(Store(path, create))
 
 
-def _add_archive_argument(parser: ArgumentParser) -> None:
+def _add_archive_argument(parser: Parser) -> None:
     parser.add_argument("archive", metavar="DB", help="the archive: one SQLite file")
 
 
@@ -75,7 +76,7 @@ class _AddJob(VerifyJob):
         self.new += self.store.add(kept, __version__)
 
 
-def _add_add_arguments(parser: ArgumentParser) -> None:
+def _add_add_arguments(parser: Parser) -> None:
     _add_archive_argument(parser)
     add_verify_arguments(parser)
 
@@ -94,7 +95,7 @@ def _sizes(text: str) -> range:
     raise ArgumentTypeError(f"expected a size or a range, as in 9, 5..9 or 5.., not {text!r}")
 
 
-def _add_selecting_arguments(parser: ArgumentParser, styles: bool = False) -> None:
+def _add_selecting_arguments(parser: Parser, styles: bool = False) -> None:
     _add_archive_argument(parser)
     group = parser.add_argument_group("filters")
     meaning = "as a certificate names it (recognition) or a command (interval, modular)"
@@ -130,7 +131,7 @@ def _write_lines(lines: Iterator[bytes], console: Console) -> None:
     console.write(*run)
 
 
-def _add_list_arguments(parser: ArgumentParser) -> None:
+def _add_list_arguments(parser: Parser) -> None:
     _add_selecting_arguments(parser, styles=True)
     parser.add_argument("--summary", action="store_true", help="print only the counts of the answers")
 
@@ -166,7 +167,7 @@ def _export(options: Namespace, console: Console) -> None:
         _write_lines(texts(store), console)
 
 
-def _add_get_arguments(parser: ArgumentParser) -> None:
+def _add_get_arguments(parser: Parser) -> None:
     _add_archive_argument(parser)
     parser.add_argument("digests", metavar="DIGEST", nargs="+", help="of a certificate or an input; 6 digits may do")
     add_output_flags(parser, styles=False)
@@ -200,7 +201,7 @@ class _RecheckJob(Job):
         return word
 
 
-def _add_verify_arguments(parser: ArgumentParser) -> None:
+def _add_verify_arguments(parser: Parser) -> None:
     _add_archive_argument(parser)
     add_output_flags(parser)
     add_stream_flags(parser, summary=None)

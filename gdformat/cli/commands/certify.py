@@ -1,7 +1,7 @@
 """certify: for each answer, a whole certificate or the verdict that refutes it."""
 
 import os
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,6 +10,7 @@ from gdformat.cli.commands.verify import add_input_flag, certificates_of, write_
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.problem_flags import add_search_flags, settings_of
 from gdformat.cli.questions import add_certificate_flags, write_result
 from gdformat.cli.rank_flags import add_rank_flags
@@ -25,12 +26,12 @@ from gdformat.model.input import Input
 from gdformat.model.verdict import RefutedError
 
 
-def add_numbering_flag(parser: ArgumentParser) -> None:
+def add_numbering_flag(parser: Parser) -> None:
     meaning = "whether the tool's leaves are the input's names, or places in it (default: as the tool does)"
     parser.add_argument("--numbering", choices=NUMBERINGS, help=meaning)
 
 
-def _add_arguments(parser: ArgumentParser) -> None:
+def _add_arguments(parser: Parser) -> None:
     meaning = "certificates that may lack a witness, bare trees, or a tool's output"
     add_file_argument(parser, meaning, metavar="ANSWER")
     meaning = f"what wrote the answer: one of {', '.join(TOOLS)}. A file format here stands for --input-from"

@@ -1,36 +1,38 @@
 """classify: for each input, which classes it is in."""
 
 import os
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections import Counter
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
-from typing import Any, BinaryIO
+from contextlib import nullcontext
+from typing import Any
 
 import msgspec
 
 from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
-from gdformat.cli.facts import SIZES, Fact
+from gdformat.cli.facts import SIZES
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Output, Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.question_stream import count_answers
-from gdformat.cli.questions import Case, QuestionJob, add_where_flags, read_case
+from gdformat.cli.questions import Inquiry, QuestionJob, add_where_flags, read_inquiry
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
+from gdformat.cli.result_file import ResultFile
 from gdformat.cli.streams import add_stream_flags, each_input
 from gdformat.engine.certified import Certified
 from gdformat.engine.classification import Classified, Classifier
 from gdformat.engine.inclusions import CLASSES
 from gdformat.engine.question import DEFAULT_SECONDS
 from gdformat.formats import Entry
-from gdformat.formats.output import atomic_output, partial_name, require_writable
+from gdformat.model.answer import Fact
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.input import Input
 from gdformat.model.spelling import respelled
 from gdformat.results.classification import WORDS, refusals_of, table_of
 
 
-class _ClassifiedCase(Case):
+class _ClassInquiry(Inquiry):
     found: Classified | None = None
 
 
@@ -38,7 +40,7 @@ class _ClassifyJob(QuestionJob):
     """An input is counted under all its answers, as in "chordal=yes split=no"."""
 
     problem = "recognition"
-    certificates: "_CertificateFile"  # In the first process alone.
+    certificates: ResultFile  # In the first process alone.
 
     def __init__(self, options: Namespace) -> None:
         super().__init__(options)
@@ -54,26 +56,26 @@ class _ClassifyJob(QuestionJob):
         return SIZES | dict.fromkeys(map(respelled, self.asked or CLASSES), bool)
 
     def stages(self) -> Sequence[Callable[[Any], Any]]:
-        return read_case, self.solve
+        return read_inquiry, self.solve
 
-    def solve(self, case: Case) -> Case:
-        if (document := case.entries[0].document) is None:
-            return case
+    def solve(self, inquiry: Inquiry) -> Inquiry:
+        if (document := inquiry.entries[0].document) is None:
+            return inquiry
         try:
-            return _ClassifiedCase(case.entries, found=self.classifier.classify(Input(document), case.known))
+            return _ClassInquiry(inquiry.entries, found=self.classifier.classify(Input(document), inquiry.known))
         except GdformatError as error:
-            return Case(case.entries, error=error)
+            return Inquiry(inquiry.entries, error=error)
 
-    def results_in(self, case: Case) -> Sequence[Certified]:
-        return list(case.found.certified.values()) if isinstance(case, _ClassifiedCase) and case.found else ()
+    def results_in(self, inquiry: Inquiry) -> Sequence[Certified]:
+        return list(inquiry.found.certified.values()) if isinstance(inquiry, _ClassInquiry) and inquiry.found else ()
 
-    def handle(self, item: Case, output: Transcript) -> str:
+    def handle(self, item: Inquiry, output: Transcript) -> str:
         place = item.entries[0].place
         try:
             output.accept(item.entries[0])
             if item.error is not None:
                 raise item.error
-            assert isinstance(item, _ClassifiedCase)
+            assert isinstance(item, _ClassInquiry)
             assert item.found is not None
             self._write(item.found, item.entries, output)
         except GdformatError as error:
@@ -109,28 +111,7 @@ class _ClassifyJob(QuestionJob):
 
     def commit(self, kept: list[Any]) -> None:
         if kept:
-            self.certificates.write(b"".join(kept))
-
-
-class _CertificateFile(ExitStack):
-    """As with -o: it is opened on first use, and an existing file is left alone after malformed input."""
-
-    def __init__(self, path: str, console: Console) -> None:
-        super().__init__()
-        self.path = path
-        self.console = console
-        self._file: BinaryIO | None = None
-
-    def write(self, text: bytes) -> None:
-        self._file = self._file or self.enter_context(atomic_output(self.path, self._destination))
-        self._file.write(text)
-
-    def _destination(self) -> str | None:
-        if self.console.exit_status in (0, 3) or not os.path.exists(self.path):
-            return None
-        beside = partial_name(self.path)
-        self.console.say(f"{self.path} is left as it was; what was computed is in {beside}")
-        return beside
+            self.certificates.opened.write(b"".join(kept))
 
 
 def _write_summary(counts: Counter[str], output: Output) -> None:
@@ -151,7 +132,7 @@ def _write_summary(counts: Counter[str], output: Output) -> None:
     output.write_text("\n".join([*lines, f"{total:,} in all" + f", {errors:,} with an error" * bool(errors)]))
 
 
-def _add_arguments(parser: ArgumentParser) -> None:
+def _add_arguments(parser: Parser) -> None:
     add_file_argument(parser)
     meaning = f"only these classes; may be repeated. Of {', '.join(CLASSES)}"
     parser.add_argument("--class", "--classes", dest="classes", action="append", metavar="CLASS,...", help=meaning)
@@ -176,8 +157,6 @@ def _require_own_file(options: Namespace) -> None:
     for noun, other in (("input", options.file), ("output", options.output), ("archive", options.archive)):
         if path and other and os.path.realpath(path) == os.path.realpath(other):
             raise MalformedError("usage", f"the certificates would replace the {noun}", place=path)
-    if path:
-        require_writable(path)
 
 
 def _run(options: Namespace, console: Console) -> None:
@@ -186,7 +165,8 @@ def _run(options: Namespace, console: Console) -> None:
         raise MalformedError("usage", "--where passes inputs on; pipe them into a second classify for a --summary")
     job = _ClassifyJob(options)
     items = each_input([options.file], read_options_of(options, job.classifier.kinds, job.keeps_text))
-    with _CertificateFile(options.certificates, console) as job.certificates:
+    job.certificates = ResultFile(options, "certificates", console)
+    with job.certificates if options.certificates else nullcontext():
         counts = count_answers(job, items, console, summary=False)
     if job.summary:
         _write_summary(counts, console)

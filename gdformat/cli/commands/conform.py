@@ -1,11 +1,12 @@
 """conform: test another solver on generated inputs, or another checker on the fixtures."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from typing import Any
 
 from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.commands.certify import add_numbering_flag
 from gdformat.cli.console import Console
+from gdformat.cli.parser import Parser
 from gdformat.cli.problem_flags import add_problem_flags, settings_of
 from gdformat.cli.reading_flags import count
 from gdformat.conform.checker import conform_checker
@@ -24,7 +25,7 @@ _SOLVER = {"--class": "class_", "--from": "tool", "--input": "inputs", "--keep-g
 _CHECKER = {"--only": "only", "--no-codes": "codes", "--jobs": "jobs"}
 
 
-def _add_arguments(parser: ArgumentParser) -> None:
+def _add_arguments(parser: Parser) -> None:
     parser.usage = "%(prog)s {solver,checker} [flags] -- COMMAND..."
     parser.add_argument("role", choices=["solver", "checker"], help="what COMMAND is")
     meaning = f"for one answer, start-up included ({DEFAULT_TIMEOUT:.0f})"

@@ -1,6 +1,6 @@
 """convert: each input in another format, or as another kind."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from itertools import islice
 from typing import Any
 
@@ -8,6 +8,7 @@ from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import Job, add_stream_flags, each_input, require_one_standard_input, stream, with_partners
 from gdformat.engine.conversion import convert_document, text_of
@@ -17,7 +18,7 @@ from gdformat.model.catalogue import KINDS
 from gdformat.model.errors import GdformatError, MalformedError
 
 
-def _add_arguments(parser: ArgumentParser) -> None:
+def _add_arguments(parser: Parser) -> None:
     kinds = [kind.name for kind in KINDS]
     add_file_argument(parser)
     parser.add_argument(

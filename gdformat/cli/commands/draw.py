@@ -1,6 +1,6 @@
 """draw: one input as a picture."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections import deque
 
 from msgspec.structs import replace
@@ -9,6 +9,7 @@ from gdformat.check.omissions import is_caveat
 from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument
+from gdformat.cli.parser import Parser
 from gdformat.cli.reading_flags import add_reading_flags, count, limits_of, read_options_of
 from gdformat.cli.streams.items import partner_of, require_one_standard_input
 from gdformat.engine.pictures import DEFAULT_FOLD, WRITERS, format_of, picture_of
@@ -17,7 +18,7 @@ from gdformat.formats import Entry, ReadOptions, read_entries
 from gdformat.model.errors import GdformatError, MalformedError
 
 
-def _add_arguments(parser: ArgumentParser) -> None:
+def _add_arguments(parser: Parser) -> None:
     add_file_argument(parser, "a graph, a matrix, a tree or a certificate")
     parser.add_argument("--to", choices=WRITERS, help="default: from the name after -o, or svg")
     meaning = "what a bare tree, or a certificate by digest, is about; twice for two inputs"

@@ -1,6 +1,6 @@
 """iso and canon: a certificate for each pair of inputs, or for each input."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -8,16 +8,18 @@ from msgspec.structs import replace
 
 from gdformat.cli.command import Command
 from gdformat.cli.console import Console
-from gdformat.cli.facts import FactTypes, types_of_facts
+from gdformat.cli.facts import types_of_facts
 from gdformat.cli.files import add_file_argument
+from gdformat.cli.parser import Parser
 from gdformat.cli.problem_flags import add_search_flags, settings_of
 from gdformat.cli.question_stream import answer_all
-from gdformat.cli.questions import Case, QuestionJob, add_certificate_flags
+from gdformat.cli.questions import Inquiry, QuestionJob, add_certificate_flags
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import each_input, in_turn, with_partners
 from gdformat.engine.certified import Certified
 from gdformat.engine.class_trial import CLASS_ORDER, ClassTrial
 from gdformat.formats.pairing import admit_pair
+from gdformat.model.answer import FactTypes
 from gdformat.model.catalogue import PROBLEMS
 from gdformat.model.certificate import Certificate
 from gdformat.model.errors import GdformatError
@@ -33,15 +35,15 @@ class _IsomorphismJob(QuestionJob):
         reading = read_options_of(options, self.trial.kinds, self.keeps_text)
         self.reading = replace(reading, depends_on=self.trial.depends_on)
 
-    def solve(self, case: Case) -> Case:
-        first, last = case.entries[0], case.entries[-1]
+    def solve(self, inquiry: Inquiry) -> Inquiry:
+        first, last = inquiry.entries[0], inquiry.entries[-1]
         try:
             if first is not last and first.document and last.document:
                 warnings = last.warning, admit_pair(first.document, last.document, self.reading)
-                case.entries[-1] = replace(last, warning=joined(warnings) or None)
+                inquiry.entries[-1] = replace(last, warning=joined(warnings) or None)
         except GdformatError as error:
-            return replace(case, error=error)
-        return super().solve(case)
+            return replace(inquiry, error=error)
+        return super().solve(inquiry)
 
     def types_of_facts(self) -> FactTypes:
         return types_of_facts(self.trial.questions[0].problem)
@@ -51,7 +53,7 @@ class _IsomorphismJob(QuestionJob):
         return lambda: result
 
 
-def _add_arguments(verb: str, parser: ArgumentParser) -> None:
+def _add_arguments(verb: str, parser: Parser) -> None:
     classes = [problem.word for problem in PROBLEMS if problem.verb == verb]
     meaning = f"one of {', '.join(classes)} (default: the first of {', '.join(CLASS_ORDER)} that holds an input)"
     parser.add_argument("--class", dest="class_", metavar="CLASS", choices=classes, help=meaning)

@@ -1,23 +1,25 @@
 """decompose, recognize and solve: a certificate for each input."""
 
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections.abc import Callable, Sequence
 from functools import partial
 
 from gdformat.cli.command import Command
 from gdformat.cli.console import Console
-from gdformat.cli.facts import FactTypes, types_of_facts
+from gdformat.cli.facts import types_of_facts
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.problem_flags import add_problem_flags, add_search_flags, settings_of
 from gdformat.cli.question_stream import answer_all
-from gdformat.cli.questions import Case, QuestionJob, add_certificate_flags
+from gdformat.cli.questions import Inquiry, QuestionJob, add_certificate_flags
 from gdformat.cli.rank_flags import add_rank_flags
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import each_input, require_one_standard_input, with_partners
 from gdformat.engine.certified import Certified
 from gdformat.engine.question import Question, find_by_word
+from gdformat.model.answer import FactTypes
 from gdformat.model.catalogue import PROBLEMS
 from gdformat.model.certificate import Certificate
 from gdformat.model.input import Input
@@ -45,7 +47,7 @@ class _SolveJob(QuestionJob):
     def begin(self, given: Sequence[Input], known: Sequence[Certificate]) -> Callable[[], Certified]:
         return self.question.begin(given, known)
 
-    def handle(self, item: Case, output: Transcript) -> str:
+    def handle(self, item: Inquiry, output: Transcript) -> str:
         """A reader's first "no" is followed by the way to the nearest member."""
         word = super().handle(item, output)
         if self._owes_a_hint and output.readable and item.result is not None and item.result.outcome == "no":
@@ -59,7 +61,7 @@ class _SolveJob(QuestionJob):
         return word
 
 
-def _add_arguments(verb: str, noun: str, parser: ArgumentParser) -> None:
+def _add_arguments(verb: str, noun: str, parser: Parser) -> None:
     words = list(dict.fromkeys(problem.word for problem in PROBLEMS if problem.verb == verb))
     parser.add_argument("word", metavar=noun, choices=words, help=f"one of {', '.join(words)}{_ASIDES.get(verb, '')}")
     add_file_argument(parser)

@@ -1,6 +1,6 @@
 """validate and schema: the form of documents."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from typing import Any
 
 import msgspec
@@ -9,6 +9,7 @@ from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.reading_flags import add_reading_flags, read_options_of
 from gdformat.cli.streams import Job, add_stream_flags, each_input, stream
 from gdformat.cli.streams.items import unless_empty_pipe
@@ -22,7 +23,7 @@ from gdformat.model.verdict import Verdict
 from gdformat.model.versions import VERSIONS
 
 
-def _add_validate_arguments(parser: ArgumentParser) -> None:
+def _add_validate_arguments(parser: Parser) -> None:
     add_file_argument(parser, "documents or graph files", "files")
     parser.add_argument("--schema", action="store_true", help="also run jsonschema with the published schema")
     add_output_flags(parser)
@@ -65,7 +66,7 @@ def _validate(options: Namespace, console: Console) -> None:
     stream(_ValidateJob(options), unless_empty_pipe(items) if options.summary else items, console)
 
 
-def _add_schema_arguments(parser: ArgumentParser) -> None:
+def _add_schema_arguments(parser: Parser) -> None:
     kinds = ["certificate", *(kind.name for kind in KINDS)]
     meaning = f"one of {', '.join(kinds)} (default: certificate)"
     parser.add_argument("kind", metavar="KIND", nargs="?", choices=kinds, help=meaning)

@@ -1,6 +1,6 @@
 """verify: a verdict for each certificate."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -12,6 +12,7 @@ from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Output, Transcript
+from gdformat.cli.parser import Parser
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import (
     Items,
@@ -32,7 +33,7 @@ from gdformat.model.verdict import Verdict
 _Checked = tuple[list[Entry], Verdict | None, Sequence[Document]]  # With the inputs as the answer numbers them.
 
 
-def add_input_flag(parser: ArgumentParser) -> None:
+def add_input_flag(parser: Parser) -> None:
     meaning = "the input that it must be about; twice for two inputs. A file of many is paired line by line"
     parser.add_argument("--input", metavar="FILE", action="append", default=[], help=meaning)
 
@@ -45,7 +46,7 @@ def write_verdict(verdict: Verdict, place: str, output: Output) -> None:
     output.note_status(verdict.exit_status)
 
 
-def add_verify_arguments(parser: ArgumentParser) -> None:
+def add_verify_arguments(parser: Parser) -> None:
     add_file_argument(parser, "certificates", "files")
     add_input_flag(parser)
     add_output_flags(parser)

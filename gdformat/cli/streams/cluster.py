@@ -11,8 +11,8 @@ from typing import Any
 
 from gdformat import __version__
 from gdformat.cli.output import Style, Transcript
-from gdformat.cli.streams.job import Job, run_batch
-from gdformat.cli.streams.runners import Promise, Runner
+from gdformat.cli.streams.job import Job
+from gdformat.cli.streams.runners import Promise, Runner, run_batch
 from gdformat.model.errors import InternalError, MalformedError
 
 _CONNECT_SECONDS = 10

@@ -8,7 +8,6 @@ from gdformat.cli.console import Console
 from gdformat.cli.streams.job import Job
 from gdformat.cli.streams.runner_choice import runner_for
 from gdformat.cli.streams.runners import Promise, Runner
-from gdformat.cli.streams.summary import write_summary
 from gdformat.formats import Pause
 
 _MOST_ITEMS = 10_000
@@ -16,27 +15,22 @@ _MOST_BYTES = 1 << 22
 _POLL_SECONDS = 0.01
 
 
-def stream(job: Job, items: Iterable[Any], console: Console, summary: bool | None = None) -> Counter[str]:
-    """Handle each item, and write the summary if one is asked for. Returns the counts of the job's words."""
+def in_batches(job: Job, items: Iterable[Any], console: Console, counts: Counter[str]) -> None:
     with runner_for(job, console.style) as runner:
-        driver = _Driver(job, runner, console)
-        driver.run(items)
-    if job.summary if summary is None else summary:
-        write_summary(driver.counts, console)
-    return driver.counts
+        _Driver(job, runner, console, counts).run(items)
 
 
 class _Driver:
     """A batch is as long as takes the job's `batch_seconds`, and ends early where the input may keep us waiting."""
 
-    def __init__(self, job: Job, runner: Runner, console: Console) -> None:
+    def __init__(self, job: Job, runner: Runner, console: Console, counts: Counter[str]) -> None:
         self.job = job
         self.runner = runner
         self.console = console
         self.length = 1
         self.seconds = max(job.batch_seconds, runner.batch_seconds)
         self.pending: deque[tuple[list[Any], Promise]] = deque()
-        self.counts: Counter[str] = Counter()
+        self.counts = counts
 
     def run(self, items: Iterable[Any]) -> None:
         batch: list[Any] = []

@@ -1,13 +1,14 @@
 """The flags of every command that streams."""
 
-from argparse import ArgumentParser, ArgumentTypeError, _ArgumentGroup
+from argparse import ArgumentTypeError
 
+from gdformat.cli.parser import Flags, Parser
 from gdformat.cli.reading_flags import count
 
 _MOST_JOBS = 1024
 
 
-def add_stream_flags(parser: ArgumentParser, summary: str | None = "answers") -> _ArgumentGroup:
+def add_stream_flags(parser: Parser, summary: str | None = "answers") -> Flags:
     """`summary` says what --summary counts."""
     group = parser.add_argument_group("many inputs")
     where = group.add_mutually_exclusive_group()

@@ -3,7 +3,6 @@
 Each has a pipe of its own, so that one that dies, or is ended by Ctrl-C, cannot leave another's message half read.
 """
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -17,8 +16,8 @@ from queue import SimpleQueue
 from typing import Any
 
 from gdformat.cli.output import Style, Transcript
-from gdformat.cli.streams.job import Job, run_batch
-from gdformat.cli.streams.runners import Promise, Runner
+from gdformat.cli.streams.job import Job
+from gdformat.cli.streams.runners import Promise, Runner, run_batch
 from gdformat.model.errors import InternalError
 
 
@@ -106,7 +105,6 @@ def _interrupts_ignored() -> Iterator[None]:
 
 def _serve(pipe: Connection, job: Job, style: Style) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.disable()  # Each batch ends with a collection.
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):
         while True:

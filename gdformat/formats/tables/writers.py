@@ -6,7 +6,8 @@ quotes round just the first word of `source,target`.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 from gdformat.formats import readings
 from gdformat.formats.colours import colour_texts, untyped
@@ -133,3 +134,10 @@ def inert(text: str) -> str:
 
 def quoted(name: str) -> str:
     return name if re.fullmatch(r"[\w.+-]+", name) else '"' + name.replace('"', '""') + '"'
+
+
+def csv_of(rows: Iterable[Sequence[object]]) -> bytes:
+    """Any table, with each text kept from running in a spreadsheet."""
+    texts = ((str(Decimal(cell) if type(cell) is int else cell) for cell in row) for row in rows)  # Of any length.
+    cells = ((quoted(inert(text)) if text else "" for text in row) for row in texts)
+    return "".join(",".join(row) + "\n" for row in cells).encode(errors="backslashreplace")

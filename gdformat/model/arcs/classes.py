@@ -4,9 +4,10 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, NoWitness, recognition
 from gdformat.model.pc import SubmatrixType
 
 
@@ -29,7 +30,7 @@ class ArcObstruction(Record):
     submatrix: SubmatrixType | UnsetType = UNSET
 
 
-class ModelAnswer(Record):
+class ModelAnswer(Membership):
     """A member has a model of the class's sort; any other graph has an obstruction."""
 
     member: bool
@@ -37,7 +38,7 @@ class ModelAnswer(Record):
     obstruction: ArcObstruction | UnsetType = UNSET
 
 
-class RoundAnswer(Record):
+class RoundAnswer(Membership):
     """A member has a circular order of its vertices; any other graph has an obstruction."""
 
     member: bool
@@ -52,5 +53,15 @@ class RoundWitness(Record):
 
 
 ARC_INPUTS = ("graph", "arc-model")
-MODELLED = Form(ModelAnswer, NoWitness, claims=("membership",), kinds=ARC_INPUTS)
-ROUND = Form(RoundAnswer, RoundWitness, claims=("membership",), kinds=ARC_INPUTS)
+MODELLED = {
+    "interval": GraphClass("is an interval graph", ("chordal", "helly-circular-arc"), 60),
+    "proper-interval": GraphClass("is a proper interval graph", ("interval", "proper-circular-arc"), 70),
+    "helly-circular-arc": GraphClass("is a Helly circular-arc graph", ("circular-arc",), 130),
+    "proper-circular-arc": GraphClass("is a proper circular-arc graph", ("concave-round", "circle"), 110),
+}
+ROUND = {
+    "concave-round": GraphClass("is concave-round", ("circular-arc",), 100),
+    "convex-round": GraphClass("is convex-round", (), 120),
+}
+FORMS = {word: recognition(ModelAnswer, each, NoWitness, ARC_INPUTS) for word, each in MODELLED.items()}
+FORMS |= {word: recognition(RoundAnswer, each, RoundWitness, ARC_INPUTS) for word, each in ROUND.items()}

@@ -4,9 +4,10 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.circle.diagram import ChordDiagram
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, recognition
 
 MinorType = Literal["w5", "bw3", "w7"]
 
@@ -22,7 +23,7 @@ class ForbiddenVertexMinor(Record):
     complementations: list[Index]
 
 
-class CircleAnswer(Record):
+class CircleAnswer(Membership):
     """A member has a chord diagram; any other graph has an obstruction."""
 
     member: bool
@@ -30,4 +31,4 @@ class CircleAnswer(Record):
     obstruction: ForbiddenVertexMinor | UnsetType = UNSET
 
 
-CIRCLE = Form(CircleAnswer, NoWitness, claims=("membership",))
+FORMS = {"circle": recognition(CircleAnswer, GraphClass("is a circle graph", (), 160))}

@@ -4,9 +4,10 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.comparability.model import PermutationModel
 from gdformat.model.document import Index, Record
-from gdformat.model.form import Form, NoWitness
+from gdformat.model.form import GraphClass, recognition
 
 
 class OddWalk(Record):
@@ -19,7 +20,7 @@ class OddWalk(Record):
     vertices: list[Index]
 
 
-class ComparabilityAnswer(Record):
+class ComparabilityAnswer(Membership):
     """A member has an order along which its edges point transitively; any other graph has an odd walk."""
 
     member: bool
@@ -27,7 +28,7 @@ class ComparabilityAnswer(Record):
     obstruction: OddWalk | UnsetType = UNSET
 
 
-class PermutationAnswer(Record):
+class PermutationAnswer(Membership):
     """A member has a model; any other graph has an odd walk, or its complement has."""
 
     member: bool
@@ -35,5 +36,9 @@ class PermutationAnswer(Record):
     obstruction: OddWalk | UnsetType = UNSET
 
 
-COMPARABILITY = Form(ComparabilityAnswer, NoWitness, claims=("membership",))
-PERMUTATION = Form(PermutationAnswer, NoWitness, claims=("membership",))
+FORMS = {
+    "comparability": recognition(ComparabilityAnswer, GraphClass("is a comparability graph", (), 140)),
+    "permutation": recognition(
+        PermutationAnswer, GraphClass("is a permutation graph", ("comparability", "circle"), 80)
+    ),
+}

@@ -3,9 +3,9 @@
 from msgspec import UNSET, UnsetType
 from msgspec.structs import replace
 
-from gdformat.model.arcs.classes import ARC_INPUTS, ModelAnswer, RoundAnswer, RoundWitness
+from gdformat.model.arcs.classes import ARC_INPUTS, MODELLED, ModelAnswer, RoundAnswer, RoundWitness
 from gdformat.model.document import Record
-from gdformat.model.isomorphism.answers import forms_of
+from gdformat.model.isomorphism.answers import by_verb, forms_of
 from gdformat.model.pc import PcTree
 
 
@@ -24,6 +24,6 @@ class RoundEvidence(Record):
     tree: PcTree | UnsetType = UNSET
 
 
-MODELLED_ISO, MODELLED_CANON = forms_of(ModelEvidence, ARC_INPUTS)
-CONCAVE_ISO, CONCAVE_CANON = forms_of(RoundEvidence, ARC_INPUTS)
-CONVEX_ISO, CONVEX_CANON = (replace(form, kinds=("graph",)) for form in (CONCAVE_ISO, CONCAVE_CANON))
+_OF_ORDERS = forms_of(RoundEvidence, ARC_INPUTS)
+FORMS = by_verb(forms_of(ModelEvidence, ARC_INPUTS), *MODELLED) | by_verb(_OF_ORDERS, "concave-round")
+FORMS |= by_verb((replace(form, kinds=("graph",)) for form in _OF_ORDERS), "convex-round")

@@ -7,7 +7,7 @@ from msgspec import UNSET, UnsetType
 
 from gdformat.model.coloured_pairs import ColouredPairs
 from gdformat.model.document import Index, Record
-from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, forms_with
+from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, by_verb, forms_with
 from gdformat.model.multigraph import AnyGraph, AnyMultigraph
 
 Difference = Literal["sizes", "degrees", "refinement", "codes"]
@@ -35,8 +35,8 @@ class DifferenceWitness(Record):
 
 
 _RECORDS = IsomorphismAnswer, DifferenceWitness, CanonicalAnswer, SearchEvidence
-GRAPH_ISO, GRAPH_CANON = forms_with(*_RECORDS, ("graph", "multigraph"))
-DIGRAPH_ISO, DIGRAPH_CANON = forms_with(*_RECORDS, ("digraph", "multidigraph"))
+FORMS = by_verb(forms_with(*_RECORDS, ("graph", "multigraph")), "graph")
+FORMS |= by_verb(forms_with(*_RECORDS, ("digraph", "multidigraph")), "digraph")
 
 
 def first_colours(subject: AnyGraph) -> list[int]:

@@ -4,7 +4,7 @@ from msgspec import UNSET, UnsetType
 from msgspec.structs import replace
 
 from gdformat.model.document import Record
-from gdformat.model.isomorphism.answers import forms_of
+from gdformat.model.isomorphism.answers import by_verb, forms_of
 from gdformat.model.pc import MATRICES, OnesAnswer, PcTree
 
 
@@ -15,5 +15,6 @@ class MatrixEvidence(Record):
     tree: PcTree | UnsetType = UNSET
 
 
-CIRCULAR_ISO, CIRCULAR_CANON = forms_of(MatrixEvidence, MATRICES)
-CONSECUTIVE_ISO, CONSECUTIVE_CANON = (replace(form, kinds=("matrix",)) for form in (CIRCULAR_ISO, CIRCULAR_CANON))
+_OF_RUNS = forms_of(MatrixEvidence, MATRICES)
+FORMS = by_verb(_OF_RUNS, "circular-ones")
+FORMS |= by_verb((replace(form, kinds=("matrix",)) for form in _OF_RUNS), "consecutive-ones")

@@ -3,7 +3,7 @@
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.document import Record
-from gdformat.model.isomorphism.answers import forms_of
+from gdformat.model.isomorphism.answers import by_verb, forms_of
 from gdformat.model.modular import CographAnswer
 from gdformat.model.split.tree import Glt, NoSplitProof
 
@@ -21,5 +21,4 @@ class SplitEvidence(Record):
     primes: list[NoSplitProof] | UnsetType = UNSET
 
 
-COGRAPH_ISO, COGRAPH_CANON = forms_of(CographEvidence)
-DISTANCE_HEREDITARY_ISO, DISTANCE_HEREDITARY_CANON = forms_of(SplitEvidence)
+FORMS = by_verb(forms_of(CographEvidence), "cograph") | by_verb(forms_of(SplitEvidence), "distance-hereditary")

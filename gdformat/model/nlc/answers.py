@@ -4,11 +4,12 @@ from typing import Literal
 
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Membership
 from gdformat.model.bijoin import BijoinAnswer
 from gdformat.model.document import Index, Record
 from gdformat.model.errors import GdformatError
-from gdformat.model.form import Form
-from gdformat.model.isomorphism.answers import forms_of
+from gdformat.model.form import GraphClass, recognition
+from gdformat.model.isomorphism.answers import by_verb, forms_of
 from gdformat.model.limits import Limits
 from gdformat.model.modular import ModularAnswer, ModularWitness, PrimeProof
 from gdformat.model.nlc.expression import NlcExpression
@@ -22,7 +23,7 @@ class PrimeSubgraph(Record):
     vertices: list[Index]
 
 
-class Nlc2Answer(Record):
+class Nlc2Answer(Membership):
     """A member has an expression with two labels at most; any other graph has an obstruction."""
 
     member: bool
@@ -73,5 +74,5 @@ class Nlc2Evidence(Record):
                 raise error.inside(f"/bimodules/{i}") from None
 
 
-RECOGNITION = Form(Nlc2Answer, Nlc2Witness, claims=("membership",))
-NLC2_ISO, NLC2_CANON = forms_of(Nlc2Evidence)
+RECOGNITION = recognition(Nlc2Answer, GraphClass("is an NLC-2 graph", (), 150), Nlc2Witness)
+FORMS = {"nlc2": RECOGNITION} | by_verb(forms_of(Nlc2Evidence), "nlc2")

@@ -1,15 +1,19 @@
 """Rank decompositions, and the answer and witness of rank-width."""
 
-from typing import Annotated, Literal
+from functools import partial
+from typing import Annotated, ClassVar, Literal
 
 import msgspec
 from msgspec import UNSET, UnsetType
 
+from gdformat.model.answer import Answer, Fact, FactTypes, WidthAnswer
+from gdformat.model.decimals import decimal_value
 from gdformat.model.document import Count, Index, Record
 from gdformat.model.errors import MalformedError
-from gdformat.model.form import Form
+from gdformat.model.form import Form, Parameters
 from gdformat.model.limits import Limits
 from gdformat.model.tree_document import TreeDocument
+from gdformat.model.wording import between, listed
 
 
 class RankNode(Record, gc=False):
@@ -39,18 +43,32 @@ class RankDecomposition(TreeDocument, kw_only=True):
         return joins
 
 
-class RankAnswer(Record):
+class RankAnswer(WidthAnswer):
     """A tree, its width, and a number that the width of no tree is below."""
 
     tree: RankDecomposition
     width: Count
     lower_bound: Count
 
+    @property
+    def widths(self) -> range:
+        return range(self.lower_bound, self.width + 1)
+
 
 class CostAnswer(RankAnswer):
     """Also the tree's cost: the sum over its nodes of 2^(r1 + r2 + r3 - max(r1, r2, r3)), in decimal."""
 
     cost: Annotated[str, msgspec.Meta(pattern="^(0|[1-9][0-9]*)(?![\\s\\S])")]
+
+    facts: ClassVar[FactTypes] = {**RankAnswer.facts, "cost": int}
+
+    @property
+    def outcome(self) -> str:
+        return "done"
+
+    def fact(self, name: str) -> Fact | UnsetType:
+        """No least width is sought."""
+        return decimal_value(self.cost) if name == "cost" else Answer.fact(self, name)
 
 
 class VertexMinor(Record):
@@ -67,5 +85,21 @@ class RankWitness(Record):
     narrower: RankDecomposition | UnsetType = UNSET
 
 
-RANK = Form(RankAnswer, RankWitness, claims=("width", "lower-bound"), kinds=("graph", "digraph"))
-RANK_COST = Form(CostAnswer, RankWitness, claims=(*RANK.claims, "cost"), kinds=RANK.kinds)
+def _state_width(linear: str, answer: RankAnswer, noun: str, _: Parameters) -> str:
+    cost = f" and cost {listed([answer.cost])}" if isinstance(answer, CostAnswer) else ""
+    bounds = between(answer.lower_bound, answer.width)
+    return f"The {linear}tree has width {answer.width}{cost}, and the {linear}rank-width of the {noun} is {bounds}"
+
+
+def _form(answer: type[RankAnswer], linear: str, *more_claims: str) -> Form:
+    claims = ("width", "lower-bound", *more_claims)
+    return Form(answer, RankWitness, claims, partial(_state_width, linear), kinds=("graph", "digraph"))
+
+
+RANK = _form(RankAnswer, "")
+FORMS = {
+    "rank": RANK,
+    "linear-rank": _form(RankAnswer, "linear "),
+    "rank-cost": _form(CostAnswer, "", "cost"),
+    "linear-rank-cost": _form(CostAnswer, "linear ", "cost"),
+}

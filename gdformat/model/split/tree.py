@@ -7,9 +7,10 @@ import msgspec
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.adjacency import canonical_pairs
+from gdformat.model.answer import Answer, Fact, FactTypes, count_of
 from gdformat.model.arrays import Ints
 from gdformat.model.document import Document, Index, PairText, Record
-from gdformat.model.form import Form
+from gdformat.model.form import decomposition
 from gdformat.model.graph import Graph, read_pairs
 from gdformat.model.limits import WIDEST_LIMITS, Limits
 from gdformat.model.split.markers import Accessibility, Markers, markers_of
@@ -80,10 +81,15 @@ class MissedSplit(Record):
     markers: list[Index]
 
 
-class SplitAnswer(Record):
+class SplitAnswer(Answer):
     """The split tree of each component of the input."""
 
     tree: Glt
+
+    facts: ClassVar[FactTypes] = dict.fromkeys(("prime", "star", "clique"), int)
+
+    def fact(self, name: str) -> Fact:
+        return count_of(name, self.tree.nodes)
 
 
 class SplitWitness(Record):
@@ -93,4 +99,5 @@ class SplitWitness(Record):
     missed: MissedSplit | UnsetType = UNSET
 
 
-SPLIT = Form(SplitAnswer, SplitWitness, claims=("represents", "canonical"))
+SPLIT = decomposition(SplitAnswer, SplitWitness, "split")
+FORMS = {"split": SPLIT}

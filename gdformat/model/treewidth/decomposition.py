@@ -1,16 +1,18 @@
 """Tree decompositions, and the answer and witness of treewidth."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import msgspec
 from msgspec import UNSET, UnsetType
 
 from gdformat.model.adjacency import Adjacency
+from gdformat.model.answer import WidthAnswer
 from gdformat.model.caching import cached_property
 from gdformat.model.document import MAX_INTEGER, Count, Index, Labelled, Record, validate_labels
 from gdformat.model.form import Form
 from gdformat.model.limits import Limits
 from gdformat.model.treewidth.bags import flat_bags, validate_parents
+from gdformat.model.wording import between
 
 Width = Annotated[int, msgspec.Meta(ge=-1, le=MAX_INTEGER)]
 
@@ -22,6 +24,8 @@ class TreeDecomposition(Labelled, kw_only=True):
     n: Count
     bags: list[list[Index]]
     parents: list[Index]
+
+    example: ClassVar[str] = '"bags": [[0]], "parents": []'
 
     def validate(self, limits: Limits) -> None:
         limits.admit_vertices(self.n)
@@ -39,12 +43,16 @@ class TreeDecomposition(Labelled, kw_only=True):
         return max(map(len, self.bags), default=0) - 1
 
 
-class TreewidthAnswer(Record):
+class TreewidthAnswer(WidthAnswer):
     """A tree decomposition, its width, and a number that the width of none is below."""
 
     tree: TreeDecomposition
     width: Width
     lower_bound: Width
+
+    @property
+    def widths(self) -> range:
+        return range(self.lower_bound, self.width + 1)
 
 
 class TreewidthWitness(Record):
@@ -54,4 +62,9 @@ class TreewidthWitness(Record):
     narrower: TreeDecomposition | UnsetType = UNSET
 
 
-TREEWIDTH = Form(TreewidthAnswer, TreewidthWitness, claims=("decomposes", "width", "lower-bound"))
+def _state_width(answer: TreewidthAnswer, *_: object) -> str:
+    bounds = between(answer.lower_bound, answer.width)
+    return f"The tree decomposition has width {answer.width}, and the treewidth of the graph is {bounds}"
+
+
+FORMS = {"tree": Form(TreewidthAnswer, TreewidthWitness, ("decomposes", "width", "lower-bound"), _state_width)}

@@ -6,7 +6,7 @@ from gdformat.algorithms.arcs.recognize import recognize
 from gdformat.algorithms.isomorphism.outline import colour_ranks
 from gdformat.algorithms.isomorphism.sorting import gather, identity, inverse
 from gdformat.algorithms.isomorphism.vertices import concave_form, convex_form, rows_form
-from gdformat.model.arcs.classes import ModelAnswer, RoundWitness
+from gdformat.model.arcs.classes import MODELLED, ROUND, ModelAnswer, RoundWitness
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.arrays import zeros
 from gdformat.model.document import Record
@@ -41,5 +41,4 @@ def _canonize(task: Task[Graph | ArcModel], subject: Graph | ArcModel) -> Canoni
     return Canonical(lambda: evidence(tree()), *form)
 
 
-MODELLED_ISO, MODELLED_CANON = solvers_of(_canonize, forms.MODELLED_ISO)
-CONCAVE_ISO, CONCAVE_CANON = CONVEX_ISO, CONVEX_CANON = solvers_of(_canonize, forms.CONCAVE_ISO)
+SOLVERS = solvers_of(_canonize, forms.FORMS, *MODELLED, *ROUND)

@@ -1,7 +1,7 @@
 """Isomorphism and canonical form for any class, from the class's canonical form of one input."""
 
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import msgspec
@@ -10,10 +10,16 @@ from gdformat.algorithms.isomorphism.sorting import gather, inverse
 from gdformat.model.arrays import Ints
 from gdformat.model.document import Document, Record
 from gdformat.model.form import Form
-from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, MatrixCanonicalAnswer, MatrixMapping
+from gdformat.model.isomorphism.answers import (
+    CanonicalAnswer,
+    IsomorphismAnswer,
+    MatrixCanonicalAnswer,
+    MatrixMapping,
+    by_verb,
+)
 from gdformat.model.isomorphism.codes import format_code
 from gdformat.model.messages import Flag, Message
-from gdformat.solvers.task import D, Solution, Solver, Task
+from gdformat.solvers.task import AnySolver, D, Solution, Solver, Solvers, Task
 
 _OUTSIDE = Message("no time would help outside the class; without {}, any graph is answered", Flag("class_"))
 
@@ -27,10 +33,15 @@ class Canonical(msgspec.Struct, frozen=True):
     column_labelling: Sequence[int] | None = None  # Only for a matrix.
 
 
-def solvers_of(
-    canonize: Callable[[Task[D], D], Canonical], iso_form: Form
-) -> tuple[Solver[D, Record], Solver[D, Record]]:
-    """The solvers of `iso` and `canon`."""
+def solvers_of(canonize: Callable[[Task[D], D], Canonical], forms: Mapping[str, Form], *classes: str) -> Solvers:
+    """Those of `iso` and `canon`. `forms` is the subject's table."""
+    solvers: Solvers = {}
+    for word in classes:
+        solvers |= by_verb(_pair(canonize, forms[f"iso {word}"]), word)
+    return solvers
+
+
+def _pair(canonize: Callable[[Task[D], D], Canonical], iso_form: Form) -> tuple[AnySolver, AnySolver]:
     pair: Any = iso_form.witness
     iso_answer: Any = iso_form.answer
     of_graphs = iso_answer is IsomorphismAnswer

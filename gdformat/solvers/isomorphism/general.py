@@ -8,7 +8,7 @@ from operator import sub
 from gdformat.algorithms.budget import Budget, OutOfBudget
 from gdformat.algorithms.isomorphism.general.search import Labeller
 from gdformat.algorithms.isomorphism.sorting import inverse
-from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer
+from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer, by_verb
 from gdformat.model.isomorphism.codes import format_code
 from gdformat.model.isomorphism.general import (
     Automorphism,
@@ -20,7 +20,7 @@ from gdformat.model.isomorphism.general import (
 from gdformat.model.isomorphism.reduction import Reduction
 from gdformat.model.multigraph import AnyGraph, AnyMultigraph
 from gdformat.solvers.isomorphism.canonical_form import colours_by_label, composed
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import AnySolver, Solution, Solver, Task
 
 
 def _labeller(subject: AnyGraph, budget: Budget) -> Labeller:
@@ -81,5 +81,5 @@ def _evidence(labeller: Labeller) -> SearchEvidence:
 
 
 _OPTIONS = ("time_limit", "effort")
-ISO: Solver[AnyGraph, IsomorphismAnswer] = Solver(_compare, options=_OPTIONS)
-CANON: Solver[AnyGraph, CanonicalAnswer] = Solver(_canonize, options=_OPTIONS)
+_PAIR: list[AnySolver] = [Solver(_compare, options=_OPTIONS), Solver(_canonize, options=_OPTIONS)]
+SOLVERS = by_verb(_PAIR, "graph", "digraph")

@@ -34,4 +34,4 @@ def _canonize(task: Task[Matrix | SuccinctMatrix], matrix: Matrix | SuccinctMatr
     return Canonical(lambda: forms.MatrixEvidence(answer, tree()), *rows_form(runs, plain), place)
 
 
-CIRCULAR_ISO, CIRCULAR_CANON = CONSECUTIVE_ISO, CONSECUTIVE_CANON = solvers_of(_canonize, forms.CIRCULAR_ISO)
+SOLVERS = solvers_of(_canonize, forms.FORMS, "circular-ones", "consecutive-ones")

@@ -25,5 +25,5 @@ def _distance_hereditary(task: Task[Graph], graph: Graph) -> Canonical:
     return Canonical(lambda: forms.SplitEvidence(tree), *distance_hereditary_form(tree, graph.colours or None))
 
 
-COGRAPH_ISO, COGRAPH_CANON = solvers_of(_cograph, forms.COGRAPH_ISO)
-DISTANCE_HEREDITARY_ISO, DISTANCE_HEREDITARY_CANON = solvers_of(_distance_hereditary, forms.DISTANCE_HEREDITARY_ISO)
+SOLVERS = solvers_of(_cograph, forms.FORMS, "cograph")
+SOLVERS |= solvers_of(_distance_hereditary, forms.FORMS, "distance-hereditary")

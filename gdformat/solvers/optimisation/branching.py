@@ -15,7 +15,7 @@ from gdformat.model.optimisation import BranchingAnswer, BranchingWitness, PathA
 from gdformat.model.proofs.cnf import Cnf
 from gdformat.solvers.optimisation.search import OPTIONS, Run
 from gdformat.solvers.proofs import Decision
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 class _Branching(Decision[list[int]]):
@@ -107,5 +107,7 @@ def _path(task: Task[Graph | Digraph]) -> Solution:
     return replace(solution, answer=PathAnswer(True, path))
 
 
-HAMILTONIAN_PATH: Solver[Graph | Digraph, PathAnswer] = Solver(_path, options=OPTIONS)
-MIN_LEAF_OUTBRANCHING: Solver[Graph | Digraph, BranchingAnswer] = Solver(_outbranching, options=OPTIONS)
+SOLVERS: Solvers = {
+    "hamiltonian-path": Solver(_path, options=OPTIONS),
+    "min-leaf-outbranching": Solver(_outbranching, options=OPTIONS),
+}

@@ -10,19 +10,14 @@ from gdformat.algorithms.optimisation.bounds import colouring as cheap
 from gdformat.algorithms.optimisation.programmes.colouring import chromatic_polynomial, fewest_colours
 from gdformat.algorithms.optimisation.programmes.degrees import Degrees, OneColourEach
 from gdformat.algorithms.proofs.cadical import Cadical
+from gdformat.model.decimals import decimal_text
 from gdformat.model.encodings.colouring import encode_colouring, encode_defect
 from gdformat.model.graph import Graph
-from gdformat.model.optimisation import (
-    ColouringAnswer,
-    ColouringWitness,
-    PolynomialAnswer,
-    TreeWitness,
-    decimal_text,
-)
+from gdformat.model.optimisation import ColouringAnswer, ColouringWitness, PolynomialAnswer, TreeWitness
 from gdformat.model.proofs.cnf import Cnf
 from gdformat.solvers.optimisation.search import OPTIONS, Run, bounds, completing
 from gdformat.solvers.proofs import Minimum
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _greedy(run: Run) -> tuple[list[tuple[int, int]], list[int], list[int]]:
@@ -150,8 +145,8 @@ def _defective_colouring(task: Task[Graph], goal: int | None = None) -> Solution
     return run.solution(ColouringAnswer(*bounds(best.lower, best.upper), best.solution), witness)
 
 
-CHROMATIC_NUMBER, DEFECTIVE_COLOURING = (
-    Solver(solve, completing(solve, "colouring"), options=OPTIONS)
-    for solve in (_chromatic_number, _defective_colouring)
-)
-CHROMATIC_POLYNOMIAL: Solver[Graph, PolynomialAnswer] = Solver(_chromatic_polynomial, options=OPTIONS)
+SOLVERS: Solvers = {
+    "chromatic-polynomial": Solver(_chromatic_polynomial, options=OPTIONS),
+    "chromatic-number": Solver(_chromatic_number, completing(_chromatic_number, "colouring"), options=OPTIONS),
+    "defective-colouring": Solver(_defective_colouring, completing(_defective_colouring, "colouring"), options=OPTIONS),
+}

@@ -15,7 +15,7 @@ from gdformat.model.optimisation import CutAnswer, CutWitness
 from gdformat.model.proofs.cnf import Cnf
 from gdformat.solvers.optimisation.search import OPTIONS, Run, bounds, completing
 from gdformat.solvers.proofs import Minimum
-from gdformat.solvers.task import Solution, Solver, Task
+from gdformat.solvers.task import Solution, Solver, Solvers, Task
 
 
 def _refuse_weights(task: Task[Graph | Digraph]) -> None:
@@ -64,6 +64,8 @@ def _solve(task: Task[Graph | Digraph], goal: int | None = None) -> Solution:
     return run.solution(CutAnswer(*bounds(m - best.upper, m - best.lower), best.solution), witness)
 
 
-MAX_CUT = Solver(
-    _solve, completing(_solve, "side", limit="upper_bound"), admit=_refuse_weights, options=(*OPTIONS, "unweighted")
-)
+SOLVERS: Solvers = {
+    "max-cut": Solver(
+        _solve, completing(_solve, "side", limit="upper_bound"), admit=_refuse_weights, options=(*OPTIONS, "unweighted")
+    ),
+}

@@ -19,6 +19,7 @@ from gdformat.algorithms.proofs.turns import Settled, Turns
 from gdformat.algorithms.rank.cuts import ranked_cuts
 from gdformat.algorithms.rank.parsing import Parse
 from gdformat.algorithms.rank.search import RankSearch, decomposition_of
+from gdformat.model.answer import Answer
 from gdformat.model.document import Record
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
@@ -119,7 +120,7 @@ class Run:
         else:
             raise Settled
 
-    def solution(self, answer: Record, witness: Record) -> Solution:
+    def solution(self, answer: Answer, witness: Record) -> Solution:
         return Solution(answer, witness, not self._gave_up, self._advice)
 
     def _given_tree(self) -> RankDecomposition | None:

@@ -13,6 +13,7 @@ from gdformat.check.isomorphism.general.rows import Symmetries, misspelt_pair
 from gdformat.check.mappings import bad_code, differing_pair
 from gdformat.check.replays.isomorphism.general.walk import Walk
 from gdformat.check.report import Refuted, Report, Unchecked
+from gdformat.check.subproblem import Checkers
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.isomorphism.codes import format_code
 from gdformat.model.isomorphism.general import (
@@ -99,3 +100,6 @@ def _degrees(subject: AnyGraph) -> set[tuple[tuple[int, ...], int]]:
 
 
 GENERAL_SCHEME = GeneralScheme(code_of, check_encodes)
+
+
+CHECKERS: Checkers = GENERAL_SCHEME.checkers("graph", "digraph")
