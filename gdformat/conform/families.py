@@ -5,7 +5,6 @@ from functools import cache, partial
 from itertools import combinations, combinations_with_replacement, permutations, product
 from random import Random
 
-from gdformat.conform.graphs import GRAPHS, Family, random_endpoints, random_graph
 from gdformat.conform.instances import (
     MULTIGRAPHS,
     PAIR_LISTS,
@@ -15,6 +14,9 @@ from gdformat.conform.instances import (
     with_coloured_edges,
     with_pairs,
 )
+from gdformat.conform.samples.arcs import random_endpoints
+from gdformat.conform.samples.catalogue import GRAPHS
+from gdformat.conform.samples.plain import Family, random_graph
 
 MOST_EXHAUSTIVE = 7  # The atlas ends here.
 Maker = Callable[[int, Random], Subject]

@@ -3,6 +3,7 @@
 import { Refuted, Unchecked } from "./faults.mjs";
 /** @import { Accepted } from "./kinds/inputs.mjs" */
 /** @import { Limits } from "./limits.mjs" */
+/** @import { Written } from "./omissions.mjs" */
 /** @import { Shape } from "./shapes.mjs" */
 
 /**
@@ -15,6 +16,8 @@ import { Refuted, Unchecked } from "./faults.mjs";
  * @property {Shape<A>} answer
  * @property {Shape<W>} witness
  * @property {string[]} claims
+ * @property {(answer: Written, noun: string, parameters: Written) => string} statement With no full stop.
+ * @property {string} [predicate] What a recognition says of a member.
  * @property {(report: Report, given: {inputs: I[], answer: A, witness: W, parameters: P, limits: Limits}) => void}
  *   check
  */

@@ -15,6 +15,7 @@ import {
   upTo,
 } from "../../structures/arrays.mjs";
 import { RunMatrix } from "../../structures/matrices.mjs";
+import { recognizes } from "../../wording.mjs";
 import { arcObstruction, checkArcObstruction, neighbourhoods } from "./obstructions.mjs";
 import { describe, difference } from "../compare.mjs";
 import { stuckArcs } from "./helly.mjs";
@@ -109,11 +110,22 @@ function checkWitnessModel(input, model, order, className) {
   }
 }
 
+/** @type {Record<string, string>} */
+const PREDICATES = {
+  interval: "is an interval graph",
+  "proper-interval": "is a proper interval graph",
+  "helly-circular-arc": "is a Helly circular-arc graph",
+  "proper-circular-arc": "is a proper circular-arc graph",
+  "concave-round": "is concave-round",
+  "convex-round": "is convex-round",
+};
+
 export const ARC_CLASSES = [
   ...MODELLED_CLASSES.map((name) =>
     problem({
       name: "recognition",
       class: name,
+      ...recognizes(PREDICATES[name]),
       inputs: [GRAPHS],
       answer: modelAnswer,
       witness: nothing,
@@ -126,6 +138,7 @@ export const ARC_CLASSES = [
     problem({
       name: "recognition",
       class: name,
+      ...recognizes(PREDICATES[name]),
       inputs: [GRAPHS],
       answer: roundAnswer,
       witness: roundWitness,

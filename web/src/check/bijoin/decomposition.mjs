@@ -114,6 +114,7 @@ export function checkBijoinCanonical(steps, { tree, nodes }, witness) {
 
 export const BIJOIN = problem({
   name: "bijoin-decomposition",
+  statement: (_, noun) => `The tree is the bi-join decomposition of the ${noun}`,
   inputs: [GRAPHS],
   answer: bijoinAnswer,
   witness: modularWitness,

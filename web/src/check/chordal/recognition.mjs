@@ -4,6 +4,7 @@ import { Refuted } from "../../faults.mjs";
 import { GRAPHS } from "../../kinds/inputs.mjs";
 import { checkConsistent, problem } from "../../problem.mjs";
 import { boolean, id, ids, list, nothing, oneOf, record, tuple } from "../../shapes.mjs";
+import { recognizes } from "../../wording.mjs";
 import { describe, differenceFromGraph, induces, notInduced, path } from "../compare.mjs";
 import { placesIn } from "../vertex-order.mjs";
 /** @import { GraphInput } from "../../kinds/inputs.mjs" */
@@ -100,6 +101,14 @@ function checkForest(graph, parents) {
   checkBuilds(graph, forEachEdge, "answer.forest", "/answer/parents");
 }
 
+/** @type {Record<string, string>} */
+const PREDICATES = {
+  chordal: "is chordal",
+  split: "is a split graph",
+  threshold: "is a threshold graph",
+  "trivially-perfect": "is trivially perfect",
+};
+
 /**
  * @template T
  * @param {string} name
@@ -112,6 +121,7 @@ function recognition(name, member, shape, checkMember, types) {
   return problem({
     name: "recognition",
     class: name,
+    ...recognizes(PREDICATES[name]),
     inputs: [GRAPHS],
     answer: record({ member: boolean }, { [member]: shape, obstruction }),
     witness: nothing,

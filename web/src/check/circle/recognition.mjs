@@ -7,6 +7,7 @@ import { GRAPHS } from "../../kinds/inputs.mjs";
 import { checkConsistent, checkSize, problem } from "../../problem.mjs";
 import { boolean, ids, nothing, oneOf, record } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
+import { recognizes } from "../../wording.mjs";
 import { describe, difference } from "../compare.mjs";
 /** @import { GraphInput } from "../../kinds/inputs.mjs" */
 /** @import { Read } from "../../shapes.mjs" */
@@ -64,6 +65,7 @@ function checkMinor(input, { type, vertices, complementations }) {
 export const CIRCLE = problem({
   name: "recognition",
   class: "circle",
+  ...recognizes("is a circle graph"),
   inputs: [GRAPHS],
   answer: record({ member: boolean }, { diagram: nested(chordDiagram), obstruction }),
   witness: nothing,

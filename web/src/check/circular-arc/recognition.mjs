@@ -6,12 +6,14 @@ import { arcModel } from "../../kinds/graphs.mjs";
 import { GRAPHS } from "../../kinds/inputs.mjs";
 import { needed, problem } from "../../problem.mjs";
 import { boolean, nothing, record } from "../../shapes.mjs";
+import { recognizes } from "../../wording.mjs";
 import { checkModelled } from "../arcs/recognition.mjs";
 import { checkWalk, reversingWalk } from "./walk.mjs";
 
 export const CIRCULAR_ARC = problem({
   name: "recognition",
   class: "circular-arc",
+  ...recognizes("is a circular-arc graph"),
   inputs: [GRAPHS],
   answer: record({}, { member: boolean, model: nested(arcModel), obstruction: reversingWalk }),
   witness: nothing,

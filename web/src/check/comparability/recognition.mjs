@@ -7,6 +7,7 @@ import { permutationModel } from "../../kinds/permutations.mjs";
 import { checkConsistent, checkSize, problem } from "../../problem.mjs";
 import { boolean, ids, nothing, oneOf, record } from "../../shapes.mjs";
 import { Lists } from "../../structures/graph.mjs";
+import { recognizes } from "../../wording.mjs";
 import { describe, difference } from "../compare.mjs";
 import { placesIn } from "../vertex-order.mjs";
 /** @import { Read } from "../../shapes.mjs" */
@@ -62,6 +63,7 @@ function checkTransitive(graph, order) {
 export const COMPARABILITY = problem({
   name: "recognition",
   class: "comparability",
+  ...recognizes("is a comparability graph"),
   inputs: [GRAPHS],
   answer: record({ member: boolean }, { order: ids, obstruction }),
   witness: nothing,
@@ -81,6 +83,7 @@ export const COMPARABILITY = problem({
 export const PERMUTATION = problem({
   name: "recognition",
   class: "permutation",
+  ...recognizes("is a permutation graph"),
   inputs: [GRAPHS],
   answer: record({ member: boolean }, { model: nested(permutationModel), obstruction }),
   witness: nothing,

@@ -8,6 +8,7 @@ import { ids, list, record } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
 import { Lists } from "../../structures/graph.mjs";
 import { ListMatrix, RunMatrix } from "../../structures/matrices.mjs";
+import { optimum } from "../../wording.mjs";
 import { disjointAmong, encodeHittingSet } from "../encodings/hitting-set.mjs";
 import { bounds, checkOptimum } from "../optimisation/bounds.mjs";
 import { checkProof, proof } from "../proofs/lrat.mjs";
@@ -93,6 +94,10 @@ export function fewestDeletions(recognition) {
   return problem({
     name: "fewest-deletions",
     class: recognition.class,
+    statement(answer, noun) {
+      const items = { matrix: "rows", "transposed matrix": "columns" }[noun] ?? "vertices";
+      return `The least number of ${items} to remove so that the ${noun} ${recognition.predicate} is ${optimum(answer)}`;
+    },
     inputs: recognition.inputs,
     answer: record({}, { ...bounds, removed: ids, rest: recognition.answer }),
     witness: record({}, { obstructions: list(obstruction), proof: { ...proof, version: undefined } }),

@@ -2,6 +2,7 @@ import { Refuted } from "../../faults.mjs";
 import { GRAPHS } from "../../kinds/inputs.mjs";
 import { checkConsistent, problem } from "../../problem.mjs";
 import { boolean, id, ids, list, nothing, oneOf, record, tuple } from "../../shapes.mjs";
+import { recognizes } from "../../wording.mjs";
 import { induces, notInduced, path } from "../compare.mjs";
 /** @import { GraphInput } from "../../kinds/inputs.mjs" */
 /** @import { Read } from "../../shapes.mjs" */
@@ -58,6 +59,7 @@ function checkObstruction(input, { type, vertices }) {
 export const DISTANCE_HEREDITARY = problem({
   name: "recognition",
   class: "distance-hereditary",
+  ...recognizes("is distance-hereditary"),
   inputs: [GRAPHS],
   answer: record({ member: boolean }, { pruning, obstruction }),
   witness: nothing,

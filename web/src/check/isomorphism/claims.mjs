@@ -4,8 +4,11 @@ import { Refuted, Unchecked } from "../../faults.mjs";
 import { Budget } from "../../limits.mjs";
 import { needed, problem } from "../../problem.mjs";
 import { boolean, record, string } from "../../shapes.mjs";
+import { decided, shortened } from "../../wording.mjs";
 /** @import { Accepted } from "../../kinds/inputs.mjs" */
 /** @import { Shape } from "../../shapes.mjs" */
+
+const LONGEST_CODE = 60;
 
 /**
  * How graphs, or matrices, are mapped.
@@ -77,6 +80,10 @@ export function codeProblems(coded) {
 
   const isomorphism = problem({
     name: "isomorphism",
+    statement({ isomorphic }, noun) {
+      const pair = `the two ${noun.endsWith("matrix") ? `${noun.slice(0, -1)}ces` : `${noun}s`}`;
+      return decided(isomorphic, `${pair} are isomorphic`, `${pair} are not isomorphic`);
+    },
     class: name,
     inputs: [mappings.inputs, mappings.inputs],
     answer: record({}, { isomorphic: boolean, mapping: mappings.shape }),
@@ -106,6 +113,10 @@ export function codeProblems(coded) {
 
   const canonicalForm = problem({
     name: "canonical-form",
+    statement({ code }, noun) {
+      const shown = code === undefined ? "left open" : shortened(code.replace(/[^!-~]/gu, "?"), LONGEST_CODE);
+      return `The canonical code of the ${noun} is ${shown}`;
+    },
     class: name,
     inputs: [mappings.inputs],
     answer: record({}, { code: string, labelling: mappings.shape }),

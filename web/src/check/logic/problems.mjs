@@ -6,6 +6,7 @@ import { Budget } from "../../limits.mjs";
 import { needed, problem } from "../../problem.mjs";
 import { boolean, decimal, dictionary, ids, list, record, refined, since, size, string } from "../../shapes.mjs";
 import { indexOfEach, inverseIfPermutation } from "../../structures/arrays.mjs";
+import { decided, listed, optimum } from "../../wording.mjs";
 import { bounds, checkOptimum } from "../optimisation/bounds.mjs";
 import { Evaluation, FALSE, TRUE, UNKNOWN } from "../replays/logic/evaluation.mjs";
 import { countOverSubsets } from "../replays/logic/subsets.mjs";
@@ -122,8 +123,13 @@ function checkUnsatisfiable(graph, { free, solution, body }, given, limits) {
   checkProof(given, limits, (cnf) => encodeFormula(cnf, graph, sets, core));
 }
 
+/** @param {boolean | undefined} exists @param {string} noun */
+const satisfaction = (exists, noun) =>
+  decided(exists, `the ${noun} satisfies the formula`, `the ${noun} does not satisfy the formula`);
+
 const CHECK = problem({
   name: "mso-check",
+  statement: ({ exists }, noun) => satisfaction(exists, noun),
   parameters: record({ formula }, {}),
   inputs: [DIGRAPHS],
   answer: record({}, satisfied),
@@ -164,6 +170,10 @@ function greatestDegree(evaluation, variables) {
 
 const MIN_DEGREE = problem({
   name: "mso-min-degree",
+  statement: (answer, noun) =>
+    answer.exists === false
+      ? satisfaction(false, noun)
+      : `The least degree of sets that satisfy the formula in the ${noun} is ${optimum(answer)}`,
   parameters: record({ formula }, {}),
   inputs: [DIGRAPHS],
   answer: record({}, { ...bounds, ...satisfied }),
@@ -215,6 +225,8 @@ const aboutOneSet = refined(formula, (parsed) => {
 
 const PARTITION = problem({
   name: "mso-partition",
+  statement: ({ values }, noun) =>
+    `The numbers of parts, each satisfying the formula, into which the ${noun} divides are ${values ? listed(values) : "left open"}`,
   parameters: record({ formula: aboutOneSet }, {}),
   inputs: [DIGRAPHS],
   answer: record({}, { values: list(size), partitions: list(list(ids)), counts: list(decimal) }),

@@ -8,6 +8,7 @@ import { checkConsistent, checkSize, problem } from "../../problem.mjs";
 import { boolean, id, ids, list, nothing, oneOf, record } from "../../shapes.mjs";
 import { indexOfEach, upTo } from "../../structures/arrays.mjs";
 import { Graph } from "../../structures/graph.mjs";
+import { recognizes } from "../../wording.mjs";
 import { describe, differenceFromGraph, induces, notInduced, path } from "../compare.mjs";
 import { checkNoModule, primeIdsOf, primeProof, unprovenPrimes } from "./primality.mjs";
 /** @import { GraphInput } from "../../kinds/inputs.mjs" */
@@ -201,6 +202,7 @@ export function checkModularTree(input, tree) {
 
 export const MODULAR = problem({
   name: "modular-decomposition",
+  statement: (_, noun) => `The tree is the modular decomposition of the ${noun}`,
   inputs: [GRAPHS],
   answer: modularAnswer,
   witness: modularWitness,
@@ -236,6 +238,7 @@ export function checkCograph(input, answer) {
 export const COGRAPH = problem({
   name: "recognition",
   class: "cograph",
+  ...recognizes("is a cograph"),
   inputs: [GRAPHS],
   answer: cographAnswer,
   witness: nothing,

@@ -8,6 +8,7 @@ import { checkConsistent, checkSize, needed, problem } from "../../problem.mjs";
 import { boolean, ids, list, oneOf, record } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
 import { bitsOf } from "../../structures/bits.mjs";
+import { recognizes } from "../../wording.mjs";
 import { describe, difference } from "../compare.mjs";
 import { bimodules, Cuts } from "./cuts.mjs";
 import { checkNoModule, primeProof } from "../modular/primality.mjs";
@@ -74,6 +75,7 @@ export function checkNotNlc2(input, vertices, given) {
 export const NLC2 = problem({
   name: "recognition",
   class: "nlc2",
+  ...recognizes("is an NLC-2 graph"),
   inputs: [GRAPHS],
   answer: record({ member: boolean }, { expression: nested(nlcExpression), obstruction: primeSubgraph }),
   witness: record({}, { refutation }),

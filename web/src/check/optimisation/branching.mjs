@@ -7,6 +7,7 @@ import { checkSize, needed, problem } from "../../problem.mjs";
 import { between, boolean, id, ids, list, pair, record, since } from "../../shapes.mjs";
 import { indexOfEach, inverseIfPermutation } from "../../structures/arrays.mjs";
 import { Lists } from "../../structures/graph.mjs";
+import { counted, decided } from "../../wording.mjs";
 import { rankTree } from "../rank/decomposition.mjs";
 import { encodeBranching } from "../encodings/branching.mjs";
 import { checkProof, proof } from "../proofs/lrat.mjs";
@@ -141,6 +142,8 @@ function saysYes(exists, solution) {
 export const BRANCHINGS = [
   problem({
     name: "hamiltonian-path",
+    statement: ({ exists }, noun) =>
+      decided(exists, `the ${noun} has a Hamiltonian path`, `the ${noun} has no Hamiltonian path`),
     inputs: [DIGRAPHS],
     answer: record({}, { exists: boolean, path: ids }),
     witness,
@@ -153,6 +156,10 @@ export const BRANCHINGS = [
   }),
   problem({
     name: "min-leaf-outbranching",
+    statement({ exists }, noun, { leaves }) {
+      const sought = `outbranching with at most ${counted(leaves, "leaf", "leaves")}`;
+      return decided(exists, `the ${noun} has an ${sought}`, `the ${noun} has no ${sought}`);
+    },
     parameters: record({ leaves: id }, {}),
     inputs: [DIGRAPHS],
     answer: record({}, { exists: boolean, parents: ids }),

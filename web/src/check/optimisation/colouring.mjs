@@ -7,6 +7,7 @@ import { checkSize, needed, problem } from "../../problem.mjs";
 import { between, decimal, ids, list, record } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
 import { Digraph } from "../../structures/graph.mjs";
+import { counted, listed, optimum } from "../../wording.mjs";
 import { encodeColouring, encodeDefect } from "../encodings/colouring.mjs";
 import { checkProof, proof } from "../proofs/lrat.mjs";
 import { chromaticPolynomial, countColourings, isColourable } from "../replays/optimisation/colouring.mjs";
@@ -30,6 +31,7 @@ function cliqueSize(graph, clique = []) {
 
 const CHROMATIC_NUMBER = problem({
   name: "chromatic-number",
+  statement: (answer, noun) => `The chromatic number of the ${noun} is ${optimum(answer)}`,
   inputs: [GRAPHS],
   answer,
   witness,
@@ -63,6 +65,8 @@ const CHROMATIC_NUMBER = problem({
 
 const DEFECTIVE_COLOURING = problem({
   name: "defective-colouring",
+  statement: (answer, noun, { colours }) =>
+    `The least defect of the ${noun} with ${counted(colours, "colour", "colours")} is ${optimum(answer)}`,
   parameters: record({ colours: between(1, 2 ** 31 - 1) }, {}),
   inputs: [GRAPHS],
   answer,
@@ -98,6 +102,10 @@ const DEFECTIVE_COLOURING = problem({
 
 const CHROMATIC_POLYNOMIAL = problem({
   name: "chromatic-polynomial",
+  statement: ({ coefficients }, noun) =>
+    coefficients
+      ? `The coefficients of the ${noun}'s chromatic polynomial, from the constant term up, are ${listed(coefficients)}`
+      : `The chromatic polynomial of the ${noun} is left open`,
   inputs: [GRAPHS],
   answer: record({}, { coefficients: list(decimal) }),
   witness: record({}, { tree: rankTree }),

@@ -4,6 +4,7 @@ import { Budget } from "../../limits.mjs";
 import { problem } from "../../problem.mjs";
 import { ids, list, record } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
+import { optimum } from "../../wording.mjs";
 import { bounds, checkOptimum } from "./bounds.mjs";
 import { rankTree } from "../rank/decomposition.mjs";
 import { encodeCut } from "../encodings/cut.mjs";
@@ -31,6 +32,7 @@ function checkWalks({ n, out, directed }, walks) {
 
 export const MAX_CUT = problem({
   name: "max-cut",
+  statement: (answer, noun) => `The size of a maximum cut of the ${noun} is ${optimum(answer)}`,
   inputs: [DIGRAPHS],
   answer: record({}, { ...bounds, side: ids }),
   witness: record({}, { walks: list(ids), tree: rankTree, proof }),

@@ -143,6 +143,8 @@ function connectedByCrossing(chords) {
 
 export const PC = problem({
   name: "pc-decomposition",
+  statement: (answer, noun) =>
+    answer.member ? `The tree is the PC tree of the ${noun}` : `The ${noun} does not have circular ones`,
   inputs: [MATRICES],
   answer: record({ member: boolean }, { tree: nested(pcTree), obstruction: submatrix }),
   witness: nothing,

@@ -5,6 +5,7 @@ import { MATRICES } from "../../kinds/inputs.mjs";
 import { checkConsistent, problem } from "../../problem.mjs";
 import { boolean, ids, nothing, oneOf, record } from "../../shapes.mjs";
 import { indexOfEach, inverseIfPermutation } from "../../structures/arrays.mjs";
+import { recognizes } from "../../wording.mjs";
 import { path } from "../compare.mjs";
 /** @import { Read } from "../../shapes.mjs" */
 /** @import { Matrix } from "../../structures/matrices.mjs" */
@@ -100,6 +101,7 @@ export const ONES = ["circular-ones", "consecutive-ones"].map((name) =>
   problem({
     name: "recognition",
     class: name,
+    ...recognizes(`has ${name.replace("-", " ")}`),
     inputs: [MATRICES],
     answer: onesAnswer,
     witness: nothing,

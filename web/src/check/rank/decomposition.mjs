@@ -8,6 +8,7 @@ import { Budget } from "../../limits.mjs";
 import { checkSize, problem } from "../../problem.mjs";
 import { expected, ids, record, refined, size, string } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
+import { listed, range } from "../../wording.mjs";
 import { widthOf } from "./cut-ranks.mjs";
 import { minorOf } from "../replays/rank/minors.mjs";
 import { hasNarrowOrder } from "../replays/rank/narrow-orders.mjs";
@@ -90,6 +91,11 @@ const widths = { tree: rankTree, width: size, lower_bound: size };
 const rankProblem = (linear, costed) =>
   problem({
     name: `${linear ? "linear-" : ""}rank-${costed ? "cost-" : ""}decomposition`,
+    statement({ width, lower_bound, cost }, noun) {
+      const sort = linear ? "linear " : "";
+      const tree = `The ${sort}tree has width ${width}${cost ? ` and cost ${listed([cost])}` : ""}`;
+      return `${tree}, and the ${sort}rank-width of the ${noun} is ${range(lower_bound, width)}`;
+    },
     inputs: [DIGRAPHS],
     answer: /** @type {Shape<{tree: Tree, width: number, lower_bound: number, cost?: string}>} */ (
       costed ? record({ ...widths, cost: decimal }, {}) : record(widths, {})

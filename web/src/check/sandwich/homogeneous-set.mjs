@@ -8,6 +8,7 @@ import { Budget } from "../../limits.mjs";
 import { checkSize, needed, problem } from "../../problem.mjs";
 import { boolean, ids, nothing, record } from "../../shapes.mjs";
 import { indexOfEach } from "../../structures/arrays.mjs";
+import { decided } from "../../wording.mjs";
 import { homogeneousSet } from "../replays/sandwich/pairs.mjs";
 /** @import { Graph } from "../../structures/graph.mjs" */
 
@@ -50,6 +51,10 @@ function checkBetween({ n, required, optional }, chosen) {
 
 export const HOMOGENEOUS_SET = problem({
   name: "homogeneous-set",
+  statement({ exists }) {
+    const rest = "graph of the sandwich has a homogeneous set";
+    return decided(exists, `some ${rest}`, `no ${rest}`);
+  },
   inputs: [new Map([accept(sandwich, (content) => content)])],
   answer: record({}, { exists: boolean, set: ids, graph: nested(graph) }),
   witness: nothing,

@@ -181,6 +181,7 @@ function hangers(graph, depth) {
 
 export const SPLIT = problem({
   name: "split-decomposition",
+  statement: (_, noun) => `The tree is the split decomposition of the ${noun}`,
   inputs: [GRAPHS],
   answer: splitAnswer,
   witness: splitWitness,

@@ -9,6 +9,7 @@ import { checkSize, problem } from "../../problem.mjs";
 import { between, id, list, record } from "../../shapes.mjs";
 import { UnionFind } from "../../structures/arrays.mjs";
 import { Lists } from "../../structures/graph.mjs";
+import { range } from "../../wording.mjs";
 import { hasOrder, MOST_VERTICES } from "../replays/treewidth/elimination.mjs";
 /** @import { Limits } from "../../limits.mjs" */
 /** @import { Read } from "../../shapes.mjs" */
@@ -106,6 +107,8 @@ function checkLowerBound(graph, k, { minor, narrower }, limits) {
 
 export const TREEWIDTH = problem({
   name: "tree-decomposition",
+  statement: ({ width, lower_bound }) =>
+    `The tree decomposition has width ${width}, and the treewidth of the graph is ${range(lower_bound, width)}`,
   inputs: [GRAPHS],
   answer: record({ tree: bagTree, width, lower_bound: width }, {}),
   witness: treewidthWitness,
