@@ -1,6 +1,7 @@
 """The optimum against brute force, the bounds of a search that is cut off, and other tools' answers."""
 
 import json
+from collections import ChainMap
 from functools import cache
 from itertools import combinations, permutations
 from random import Random
@@ -12,10 +13,10 @@ import gdformat
 from gdformat.algorithms.proofs.cadical import is_installed
 from gdformat.model.catalogue import PROBLEMS
 from tests.deletions.planted import CLASSES, MEMBERS, planted
-from tests.shared import ROOT, truth
+from tests.shared import HAS_TABLES, ROOT, truth
 
 needs_sat = pytest.mark.skipif(not is_installed(), reason="needs gdformat[sat]")
-STRIDE = 25  # Of the exhaustive tables. With 1, the tests take minutes.
+STRIDE = 25 if HAS_TABLES else 5  # Of the exhaustive tables. With 1, the tests take minutes.
 
 
 def fewest(class_, source, **options):
@@ -31,7 +32,7 @@ def assert_finds(expected, result):
 @cache
 def small_graphs():
     """Each graph of the tables, with its row."""
-    rows = [first | second for first, second in zip(truth("graphs.tsv"), truth("classes.tsv"), strict=True)]
+    rows = [ChainMap(first, second) for first, second in zip(truth("graphs.tsv"), truth("classes.tsv"), strict=True)]
     return [(nx.from_graph6_bytes(row["graph6"].encode()), row) for row in rows]
 
 

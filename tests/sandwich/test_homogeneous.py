@@ -21,8 +21,8 @@ def solved(sandwich, **options):
 @pytest.mark.parametrize("method", ["harmonic", "pairs"])
 def test_truth_table(method):
     for row in truth("sandwiches.jsonl"):
-        exists = row.pop("exists")
-        assert solved({"gdformat": 1, "kind": "sandwich"} | row, method=method).exists == exists
+        sandwich = {"gdformat": 1, "kind": "sandwich"} | {key: row[key] for key in ("n", "required", "optional")}
+        assert solved(sandwich, method=method).exists == row["exists"]
 
 
 @pytest.mark.parametrize("method", ["harmonic", "pairs"])

@@ -9,13 +9,13 @@ from networkx.utils import graphs_equal
 
 import gdformat
 from gdformat.algorithms.split.decompose import split_tree
-from tests.shared import truth
+from tests.shared import HAS_TABLES, truth
 from tests.split.oracle import accessibility_graph, document_of, is_split, plain, random_glt, random_graph, splits_of
 
 
 def test_split_counts_are_the_known_ones():
     rows = truth("graphs.tsv")
-    assert len(rows) == 1252
+    assert len(rows) == (1252 if HAS_TABLES else 208)
     for row in rows:
         tree = gdformat.decompose("split", networkx.from_graph6_bytes(row["graph6"].encode())).tree
         assert (len(tree.roots) == 1) == (row["splits"] != "-")
