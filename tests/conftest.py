@@ -1,11 +1,19 @@
 import io
 import json
 import sys
+from collections import Counter
 from dataclasses import dataclass
 
 import pytest
 
 from gdformat.cli.main import main
+
+
+def pytest_terminal_summary(terminalreporter):
+    """A line for each reason to skip, where `-rs` gives one for each place."""
+    reasons = Counter(report.longrepr[2] for report in terminalreporter.stats.get("skipped", ()))
+    for reason, count in reasons.most_common():
+        terminalreporter.write_line(f"{count:4} skipped: {reason.removeprefix('Skipped: ')}")
 
 
 @dataclass

@@ -32,7 +32,7 @@ def copied(value):
 def test_results_and_all_that_they_hold(problem):
     given = {name: PARAMETERS[name] for name in problem.form.parameters if name in PARAMETERS}
     if len(given) < len(problem.form.parameters) or problem.form.kinds[0] not in INPUTS:
-        pytest.skip("no sample")
+        pytest.skip("no sample input to pickle for this problem")
     for source in INPUTS[problem.form.kinds[0]][: 1 if problem.verb in ("iso", "canon") else 2]:
         sources = [source] * problem.form.inputs
         words = [*sources, problem.word] if problem.verb in ("iso", "canon") else [problem.word, *sources]
