@@ -164,7 +164,7 @@ def test_validate_and_schema(cli):
 
 def test_a_wrong_answer_of_our_own_is_never_printed(cli, monkeypatch):
     def wrong(task):
-        answer = modular.MODULAR.solve(task).answer
+        answer = modular.SOLVERS["modular"].solve(task).answer
         answer.tree.nodes[0].type = "parallel"
         return Solution(answer, ModularWitness())
 

@@ -22,65 +22,24 @@ SUMMARIES = {
 
 
 def command_of(name: str) -> Command | CommandGroup:
+    command: Command | CommandGroup
+    # fmt: off
     match name:
-        case "classify":
-            from gdformat.cli.commands.classify import CLASSIFY
-
-            return CLASSIFY
-        case "decompose":
-            from gdformat.cli.commands.solve import DECOMPOSE
-
-            return DECOMPOSE
-        case "recognize":
-            from gdformat.cli.commands.solve import RECOGNIZE
-
-            return RECOGNIZE
-        case "iso":
-            from gdformat.cli.commands.isomorphism import ISO
-
-            return ISO
-        case "canon":
-            from gdformat.cli.commands.isomorphism import CANON
-
-            return CANON
-        case "solve":
-            from gdformat.cli.commands.solve import SOLVE
-
-            return SOLVE
-        case "verify":
-            from gdformat.cli.commands.verify import VERIFY
-
-            return VERIFY
-        case "certify":
-            from gdformat.cli.commands.certify import CERTIFY
-
-            return CERTIFY
-        case "conform":
-            from gdformat.cli.commands.conform import CONFORM
-
-            return CONFORM
-        case "archive":
-            from gdformat.cli.commands.archive import ARCHIVE
-
-            return ARCHIVE
-        case "inspect":
-            from gdformat.cli.commands.inspect import INSPECT
-
-            return INSPECT
-        case "validate":
-            from gdformat.cli.commands.validate import VALIDATE
-
-            return VALIDATE
-        case "convert":
-            from gdformat.cli.commands.convert import CONVERT
-
-            return CONVERT
-        case "draw":
-            from gdformat.cli.commands.draw import DRAW
-
-            return DRAW
-        case "schema":
-            from gdformat.cli.commands.validate import SCHEMA
-
-            return SCHEMA
-    raise LookupError(name)
+        case "classify": from gdformat.cli.commands.classify import CLASSIFY as command
+        case "decompose": from gdformat.cli.commands.solve import DECOMPOSE as command
+        case "recognize": from gdformat.cli.commands.solve import RECOGNIZE as command
+        case "iso": from gdformat.cli.commands.isomorphism import ISO as command
+        case "canon": from gdformat.cli.commands.isomorphism import CANON as command
+        case "solve": from gdformat.cli.commands.solve import SOLVE as command
+        case "verify": from gdformat.cli.commands.verify import VERIFY as command
+        case "certify": from gdformat.cli.commands.certify import CERTIFY as command
+        case "conform": from gdformat.cli.commands.conform import CONFORM as command
+        case "archive": from gdformat.cli.commands.archive import ARCHIVE as command
+        case "inspect": from gdformat.cli.commands.inspect import INSPECT as command
+        case "validate": from gdformat.cli.commands.validate import VALIDATE as command
+        case "convert": from gdformat.cli.commands.convert import CONVERT as command
+        case "draw": from gdformat.cli.commands.draw import DRAW as command
+        case "schema": from gdformat.cli.commands.validate import SCHEMA as command
+        case _: raise LookupError(name)
+    # fmt: on
+    return command

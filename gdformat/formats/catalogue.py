@@ -7,6 +7,7 @@ from typing import Any
 import msgspec
 
 from gdformat.formats.code_page import Reader
+from gdformat.formats.graphs.unmarked import unmarked_reader
 from gdformat.formats.options import ReadOptions, Written
 from gdformat.formats.pieces import Pause, Piece
 from gdformat.formats.source import Source
@@ -134,120 +135,46 @@ def splitter_of(format: str) -> Callable[[Source, str, ReadOptions], Iterator[Pi
 
 def reader_of(format: str, ending: str) -> Reader:
     """For any other format: what reads the whole text."""
+    read: Reader
+    # fmt: off
     match format:
-        case "dimacs" | "pace":
-            from gdformat.formats.graphs import dimacs
-
-            return dimacs.read_dgf if ending == ".dgf" else dimacs.read
-        case "td":
-            from gdformat.formats.answers import td
-
-            return td.read_file
-        case "metis":
-            from gdformat.formats.graphs import metis
-
-            return metis.read
-        case "mtx":
-            from gdformat.formats.graphs import matrix_market
-
-            return matrix_market.read
-        case "gml":
-            from gdformat.formats.graphs import gml
-
-            return gml.read
-        case "graphml":
-            from gdformat.formats.graphs import graphml
-
-            return graphml.read
-        case "gexf":
-            from gdformat.formats.graphs import gexf
-
-            return gexf.read
-        case "pajek":
-            from gdformat.formats.graphs import pajek
-
-            return pajek.read
-        case "node-link" | "jgf" | "cytoscape" | "graphology":
-            from gdformat.formats.graphs import json_graphs
-
-            return json_graphs.read
-        case "dreadnaut":
-            from gdformat.formats.graphs import dreadnaut
-
-            return dreadnaut.read
-        case "dot":
-            from gdformat.formats.graphs import dot
-
-            return dot.read
-        case "sif":
-            from gdformat.formats.graphs import sif
-
-            return sif.read
-        case "tgf":
-            from gdformat.formats.graphs import tgf
-
-            return tgf.read
-        case "dl":
-            from gdformat.formats.graphs import ucinet
-
-            return ucinet.read
-        case "gset":
-            from gdformat.formats.graphs import gset
-
-            return gset.read
-        case "hcp":
-            from gdformat.formats.graphs import tsplib
-
-            return tsplib.read
-        case "adjlist" if ending in (".lad", ".lgl"):
-            from gdformat.formats.graphs import neighbour_lists
-
-            return neighbour_lists.read_lad if ending == ".lad" else neighbour_lists.read_lgl
-        case "bed" | "intervals" if format == "bed" or ending in FORMATS["bed"].endings:
-            from gdformat.formats.graphs import bed
-
-            return bed.read
-        case _:
-            from gdformat.formats import readings
-
-            return readings.read
+        case "bed" | "gset" | "metis" | "sif" | "tgf": return unmarked_reader(format)
+        case "intervals" if ending in FORMATS["bed"].endings: return unmarked_reader("bed")
+        case "dimacs" | "pace" if ending == ".dgf": from gdformat.formats.graphs.dimacs import read_dgf as read
+        case "dimacs" | "pace": from gdformat.formats.graphs.dimacs import read
+        case "td": from gdformat.formats.answers.td import read_file as read
+        case "mtx": from gdformat.formats.graphs.matrix_market import read
+        case "gml": from gdformat.formats.graphs.gml import read
+        case "graphml": from gdformat.formats.graphs.graphml import read
+        case "gexf": from gdformat.formats.graphs.gexf import read
+        case "pajek": from gdformat.formats.graphs.pajek import read
+        case "dreadnaut": from gdformat.formats.graphs.dreadnaut import read
+        case "dot": from gdformat.formats.graphs.dot import read
+        case "node-link" | "jgf" | "cytoscape" | "graphology": from gdformat.formats.graphs.json_graphs import read
+        case "dl": from gdformat.formats.graphs.ucinet import read
+        case "hcp": from gdformat.formats.graphs.tsplib import read
+        case "adjlist" if ending == ".lad": from gdformat.formats.graphs.neighbour_lists import read_lad as read
+        case "adjlist" if ending == ".lgl": from gdformat.formats.graphs.neighbour_lists import read_lgl as read
+        case _: from gdformat.formats.readings import read
+    # fmt: on
+    return read
 
 
 def _writer_of(format: str) -> Callable[[Any], Written]:
+    write: Callable[[Any], Written]
+    # fmt: off
     match format:
-        case "graph6":
-            from gdformat.formats.graphs import nauty
-
-            return nauty.write_graph6
-        case "sparse6":
-            from gdformat.formats.graphs import nauty
-
-            return nauty.write_sparse6
-        case "digraph6":
-            from gdformat.formats.graphs import nauty
-
-            return nauty.write_digraph6
-        case "dimacs" | "pace":
-            from gdformat.formats.graphs import dimacs
-
-            return dimacs.write if format == "dimacs" else dimacs.write_pace
-        case "td":
-            from gdformat.formats.answers import td
-
-            return td.write
-        case "mtx":
-            from gdformat.formats.graphs import matrix_market
-
-            return matrix_market.write
-        case "graphml":
-            from gdformat.formats.graphs import graphml
-
-            return graphml.write
-        case "dot":
-            from gdformat.formats.graphs import dot
-
-            return dot.write
-        case _:
-            from gdformat.formats.tables import writers
-
-            return {"edgelist": writers.write, "csv": writers.write_csv, "tsv": writers.write_tsv}[format]
+        case "graph6": from gdformat.formats.graphs.nauty import write_graph6 as write
+        case "sparse6": from gdformat.formats.graphs.nauty import write_sparse6 as write
+        case "digraph6": from gdformat.formats.graphs.nauty import write_digraph6 as write
+        case "dimacs": from gdformat.formats.graphs.dimacs import write
+        case "pace": from gdformat.formats.graphs.dimacs import write_pace as write
+        case "td": from gdformat.formats.answers.td import write
+        case "mtx": from gdformat.formats.graphs.matrix_market import write
+        case "graphml": from gdformat.formats.graphs.graphml import write
+        case "dot": from gdformat.formats.graphs.dot import write
+        case "csv": from gdformat.formats.tables.writers import write_csv as write
+        case "tsv": from gdformat.formats.tables.writers import write_tsv as write
+        case _: from gdformat.formats.tables.writers import write
+    # fmt: on
+    return write

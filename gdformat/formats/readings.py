@@ -1,9 +1,9 @@
 """Reading a text that has no mark of its format, or a table: decide, then parse."""
 
-from gdformat.formats.catalogue import reader_of
 from gdformat.formats.deciding.decide import decide
 from gdformat.formats.faults import FileFault
 from gdformat.formats.graphs import neighbour_lists
+from gdformat.formats.graphs.unmarked import unmarked_reader
 from gdformat.formats.options import Reading, ReadOptions, warned
 from gdformat.formats.tables import edge_list
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
@@ -36,8 +36,7 @@ def _parse(layout: Layout) -> list[Reading]:
         template = "{} is for a list of edges, a matrix or intervals, and this is read as {}"
         raise FileFault("usage", Message(template, Mention("ignore_columns"), layout.format))
     if layout.format != "adjlist":
-        found = reader_of(str(layout.format), "")(table.text, options)
-        return found if isinstance(found, list) else [found]
+        return [unmarked_reader(str(layout.format))(table.text, options)]
     if layout.notation in neighbour_lists.NOTATIONS:
         return neighbour_lists.read(table.text, options, layout.notation, table.comment_marks)
     rows, offsets = (table.grid.rows, table.grid.offsets) if table.sample else ([], [])

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from gdformat.formats.catalogue import reader_of
 from gdformat.formats.faults import FileFault, excerpt, fault_at
+from gdformat.formats.graphs.unmarked import unmarked_reader
 from gdformat.formats.tables.layout import Layout
 from gdformat.model.messages import Flag, Message, either
 
@@ -45,7 +45,7 @@ def applied(rules: Iterable[Rule], layout: Layout) -> Layout:
 def fits(format: str, layout: Layout) -> bool:
     """Whether that format's parser reads the text."""
     try:
-        reader_of(format, "")(layout.table.text, layout.options)
+        unmarked_reader(format)(layout.table.text, layout.options)
     except FileFault:
         return False
     return True
