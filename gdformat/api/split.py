@@ -110,7 +110,7 @@ class SplitTree:
     def __len__(self) -> int:
         return len(self._leaves)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         """Copies and pickles go through the flat document: the links may run a million deep."""
         return _restored, (list(self._leaves), document_of(list(self._leaves.values())))
 

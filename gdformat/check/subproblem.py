@@ -1,7 +1,6 @@
 """Running another problem's checker on a part of a witness."""
 
 from collections.abc import Callable
-from typing import Any
 
 from gdformat.check.report import Refuted, Report, Unchecked
 from gdformat.model.document import Document
@@ -12,7 +11,7 @@ Checkers = dict[str, Checker]  # A subject's, by `Problem.key`.
 
 
 def check_subproblem(
-    report: Report, checker: Checker, form: Form, subject: Document, answer: Any, witness: Any, pointer: str
+    report: Report, checker: Checker, form: Form, subject: Document, answer: object, witness: object, pointer: str
 ) -> None:
     """Every claim of the other problem must hold. A failure there says nothing of the answer here."""
     inner = Report(form.claims, [subject], report.parameters, report.limits, report.proofs_only)

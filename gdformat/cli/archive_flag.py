@@ -1,7 +1,7 @@
 """--archive: a solving command stores what it finds, and takes from the archive what is decided there."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from hashlib import sha256
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from gdformat.cli.output import Transcript
 from gdformat.cli.questions import Inquiry, QuestionJob
 from gdformat.cli.reading_flags import limits_of
 from gdformat.cli.streams import Items, Job, stream
+from gdformat.cli.streams.job import Stage
 from gdformat.engine.admission import certificate_in
 from gdformat.formats import Entry, Piece, entry_of
 from gdformat.model.canonical import input_bytes
@@ -53,7 +54,7 @@ class _RecallJob(Job):
         self.new = 0
         self.recalled = 0
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.questions,)
 
     def prepare(self, items: list[Any]) -> list[Any]:
@@ -71,7 +72,7 @@ class _RecallJob(Job):
             return []
         return [sha256(input_bytes(named.document)).digest() for named in inputs]
 
-    def stages(self) -> Sequence[Callable[[Any], Any]]:
+    def stages(self) -> Sequence[Stage]:
         return self._read, *self.questions.stages()[1:]
 
     def _read(self, item: tuple[Sequence[Piece], list[Stored]]) -> Inquiry:

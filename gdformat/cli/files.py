@@ -2,7 +2,6 @@
 
 import sys
 from argparse import Action, ArgumentParser, Namespace
-from typing import Any
 
 from gdformat.cli.parser import Parser
 
@@ -16,7 +15,7 @@ def add_file_argument(parser: Parser, meaning: str = FILE_HELP, name: str = "fil
 
 
 class _OrStandardInput(Action):
-    def __call__(self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None) -> None:
+    def __call__(self, parser: ArgumentParser, namespace: Namespace, values: object, flag: str | None = None) -> None:
         if values == []:
             if sys.stdin.isatty():
                 parser.error(f"give a {self.metavar}, or pipe the input in; - reads it from the terminal")

@@ -9,7 +9,6 @@ from gdformat.engine.settings import SETTINGS
 from gdformat.formats import ReadOptions
 from gdformat.formats.source import Source
 from gdformat.model.errors import GdformatError
-from gdformat.model.logic.formula import parse_formula
 
 
 def add_search_flags(parser: Parser) -> None:
@@ -42,6 +41,8 @@ def add_problem_flags(parser: Parser, options: bool = True) -> None:
 
 
 def _formula_in(path: str) -> str:
+    from gdformat.model.logic.formula import parse_formula
+
     try:
         with open(path, "rb") as file:
             text = b"".join(Source(file, ReadOptions()).lines()).decode().rstrip()

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -13,6 +13,7 @@ from gdformat.cli.facts import fact_of
 from gdformat.cli.output import Output, Transcript
 from gdformat.cli.parser import Flags, Parser
 from gdformat.cli.streams import Job, add_stream_flags
+from gdformat.cli.streams.job import Stage
 from gdformat.engine.certified import Certified
 from gdformat.formats import Entry, Piece, entry_of, serialize
 from gdformat.model.answer import Fact, FactTypes
@@ -103,7 +104,7 @@ class QuestionJob(Job):
         """Solve, and return what is left to do."""
         raise NotImplementedError
 
-    def stages(self) -> Sequence[Callable[[Any], Any]]:
+    def stages(self) -> Sequence[Stage]:
         return read_inquiry, self.solve, _check
 
     def solve(self, inquiry: Inquiry) -> Inquiry:

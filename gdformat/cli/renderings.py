@@ -1,13 +1,13 @@
 """What --to writes in place of a certificate: a picture, a table or a tree."""
 
 from argparse import Namespace
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import chain, islice
-from typing import Any
 
 from gdformat.cli.facts import fact_of, shown
 from gdformat.cli.output import Output
+from gdformat.cli.streams import Items
 from gdformat.engine.certified import Certified
 from gdformat.formats import Entry, Pause, entry_of
 from gdformat.formats.tables.writers import csv_of
@@ -19,7 +19,7 @@ from gdformat.results.tree import Tree
 _LINES = ("graph6", "sparse6", "digraph6")
 
 
-def looked_ahead(items: Iterator[Any], options: Namespace) -> Iterator[Any]:
+def looked_ahead(items: Items, options: Namespace) -> Items:
     """The same items, with `options.many` set. A picture is refused before any work if there are many."""
     first = list(islice((item for item in items if not isinstance(item, Pause)), 2))
     options.many = len(first) > 1

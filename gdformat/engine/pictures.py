@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Sequence
-from typing import Any
 
 from msgspec import UNSET
 
@@ -25,10 +24,11 @@ from gdformat.model.certificate import Certificate, Reference, problem_answered_
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.form import Parameters
+from gdformat.model.graph import Digraph, Graph
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Flag, Mention, Message
-from gdformat.model.pc import OnesAnswer
+from gdformat.model.pc import OnesAnswer, PcTree
 from gdformat.model.rank.decomposition import RANK, RankDecomposition
 from gdformat.model.renumbering import numbered_as
 from gdformat.model.tree_document import TreeDocument
@@ -110,7 +110,8 @@ def _cut_ranks(tree: object, subject: Document | None, limits: Limits) -> list[i
         return []
     from gdformat.algorithms.rank.cuts import cut_ranks
 
-    graph: Any = working_input(RANK, subject, limits)
+    graph = working_input(RANK, subject, limits)
+    assert isinstance(graph, Graph | Digraph)
     return cut_ranks(graph.layers, tree.joins) if graph.n == tree.n else []
 
 
@@ -180,5 +181,6 @@ def svg_of(document: Document, limits: Limits, about: Document | None = None) ->
     return svg.write(picture_of(document, (), limits, about=about)[0])
 
 
-def svg_of_pq_tree(tree: Any) -> str:
+def svg_of_pq_tree(tree: Document) -> str:
+    assert isinstance(tree, PcTree)
     return svg.write(page_of([draw_pq_tree(tree, Look(Names(tree.labels), Marks()))], [], True))

@@ -42,7 +42,7 @@ class Record(msgspec.Struct, forbid_unknown_fields=True):
                     key = self.__struct_encode_fields__[self.__struct_fields__.index(name)]
                     raise error.inside(f"/{key}") from None
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         """An absent list of pairs is known by its identity, which a copy would not have."""
         fields = {name: getattr(self, name) for name in self.__struct_fields__}
         return partial(type(self), **{name: value for name, value in fields.items() if value != msgspec.Raw()}), ()

@@ -1,7 +1,7 @@
 """Errors, warnings and advice as data: a code, values, and flags, which the shell and Python each word their way."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Self
+from typing import Self
 
 _SHELL_NAMES = {"format": "from", "input_format": "input-from", "class_": "class"}
 _LIMIT = "max_"
@@ -58,7 +58,7 @@ class Message(str):
     def __radd__(self, other: str) -> "Message":
         return Message("{}{}", other, self)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return Message, (self.template, *self.values), {"code": self.code}
 
 

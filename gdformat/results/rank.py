@@ -60,9 +60,7 @@ class ParseNode(Node):
     @property
     def matrices(self) -> dict[str, list[list[int]]]:
         """`join`, or `forward` and `backward`; then `left` and `right`. Row i lists the labels that label i goes to."""
-        return (
-            {} if self.is_leaf else {name: getattr(self._record, name) for name in self._record.__struct_fields__[1:]}
-        )
+        return {} if self.is_leaf else dict(self._record.matrices)
 
     def _content(self, branches: Sequence[Branch]) -> Hashable:
         entries = ((name, i, j) for name, rows in self.matrices.items() for i, row in enumerate(rows) for j in row)

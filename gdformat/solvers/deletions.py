@@ -22,7 +22,7 @@ from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.parts import Parts
 from gdformat.model.proofs.proof import Proof
 from gdformat.solvers.proofs import FormulaTooLarge, Search, Slices
-from gdformat.solvers.task import SEARCH, Solution, Solver, Task
+from gdformat.solvers.task import SEARCH, AnySolver, Solution, Solver, Task
 
 Subject = Graph | Matrix
 _PATIENCE = 8  # The local search gives up after so many failures in a row, each twice as long as the last.
@@ -35,7 +35,7 @@ class _Undecided(OutOfBudget):
 class _Search(Search):
     """With a `goal`, the lower bound is raised no further than that."""
 
-    def __init__(self, recogniser: Solver[Any, Any], task: Task[Subject], goal: int | None = None) -> None:
+    def __init__(self, recogniser: AnySolver, task: Task[Subject], goal: int | None = None) -> None:
         super().__init__(task)
         self.recogniser = recogniser
         self.goal = goal
@@ -151,13 +151,13 @@ class _Search(Search):
         return DeletionsWitness([self.obstructions.evidence[vertices] for vertices in sets] or UNSET, proof or UNSET)
 
 
-def _solve(recogniser: Solver[Any, Any], task: Task[Subject]) -> Solution:
+def _solve(recogniser: AnySolver, task: Task[Subject]) -> Solution:
     search = _Search(recogniser, task)
     search.run()
     return Solution(search.answer(), search.witness(), search.is_proved, None if search.is_proved else search.advice)
 
 
-def _complete(recogniser: Solver[Any, Any], task: Task[Subject], answer: DeletionsAnswer) -> Solution | None:
+def _complete(recogniser: AnySolver, task: Task[Subject], answer: DeletionsAnswer) -> Solution | None:
     """Another tool's set is kept, and starts the search. None if its value is not the one that the search proves."""
     goal = answer.lower_bound if answer.value is UNSET else answer.value
     reached = answer.upper_bound if answer.value is UNSET else answer.value
@@ -190,6 +190,6 @@ def _complete(recogniser: Solver[Any, Any], task: Task[Subject], answer: Deletio
     return Solution(answer, witness if is_shown else replace(witness, proof=UNSET), is_shown, search.advice)
 
 
-def deletions_solver(recogniser: Solver[Any, Any]) -> Solver[Subject, DeletionsAnswer]:
+def deletions_solver(recogniser: AnySolver) -> Solver[Subject, DeletionsAnswer]:
     options = (*SEARCH, "method", "memory_limit")
     return Solver(partial(_solve, recogniser), partial(_complete, recogniser), options=options)

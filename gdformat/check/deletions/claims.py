@@ -5,7 +5,6 @@ Every class is hereditary, so a part of the input that is no member loses a vert
 
 from collections.abc import Callable
 from itertools import pairwise
-from typing import Any
 
 from msgspec import UNSET
 
@@ -13,6 +12,7 @@ from gdformat.check.optimisation.bounds import Bounds
 from gdformat.check.proofs.lrat import check_proof
 from gdformat.check.report import Refuted, Report, Unchecked
 from gdformat.check.subproblem import check_subproblem
+from gdformat.model.answer import Membership
 from gdformat.model.deletions import DeletionsAnswer, DeletionsWitness, NonMember, others
 from gdformat.model.encodings.hitting_set import disjoint_among, encode_hitting_set
 from gdformat.model.form import Form
@@ -56,9 +56,9 @@ class DeletionsChecker:
                 check_proof(report, encode_hitting_set(Cnf(report.charge), sets, least - 1), witness.proof)
             bounds.require_met()
 
-    def _check_rest(self, report: Report, parts: Parts, kept: list[int], rest: Any) -> None:
+    def _check_rest(self, report: Report, parts: Parts, kept: list[int], rest: Membership) -> None:
         """A fault in it is one of the answer, and is told in the vertices of the whole."""
-        if rest.member is not True:
+        if rest.decision is not True:
             raise Refuted("answer.inconsistent", "/answer/rest", "`rest` must say that what is left is a member")
         part = parts.named(kept)
         inner = Report(self.form.claims, [part], report.parameters, report.limits, report.proofs_only)

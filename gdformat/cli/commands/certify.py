@@ -2,7 +2,7 @@
 
 import os
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from gdformat.cli.command import Command
@@ -19,7 +19,7 @@ from gdformat.cli.streams import Job, require_one_standard_input, stream, with_p
 from gdformat.engine.certification import certify_document, certify_outline
 from gdformat.engine.certified import Certified
 from gdformat.engine.outlines import kinds_for_tool
-from gdformat.formats import READ_FORMATS, Entry, Pause, ReadOptions, entry_of
+from gdformat.formats import READ_FORMATS, Entry, Pause, Piece, ReadOptions, entry_of
 from gdformat.formats.answers import NUMBERINGS, TOOLS, Outline, read_outlines
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.input import Input
@@ -72,7 +72,7 @@ class _CertifyJob(Job):
             return "error"
         return result.outcome
 
-    def certify(self, answer: Entry | Outline, partners: Any, output: Transcript) -> Certified:
+    def certify(self, answer: Entry | Outline, partners: Sequence[Piece], output: Transcript) -> Certified:
         given = output.accept(answer) if isinstance(answer, Entry) else answer
         supplied = [Input(output.accept(entry_of(piece))) for piece in partners]
         if isinstance(given, Outline):

@@ -3,7 +3,7 @@
 import os
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import nullcontext
 from typing import Any
 
@@ -20,6 +20,7 @@ from gdformat.cli.questions import Inquiry, QuestionJob, add_where_flags, read_i
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.result_file import ResultFile
 from gdformat.cli.streams import add_stream_flags, each_input
+from gdformat.cli.streams.job import Stage
 from gdformat.engine.certified import Certified
 from gdformat.engine.classification import Classified, Classifier
 from gdformat.engine.inclusions import CLASSES
@@ -55,7 +56,7 @@ class _ClassifyJob(QuestionJob):
     def types_of_facts(self) -> dict[str, type]:
         return SIZES | dict.fromkeys(map(respelled, self.asked or CLASSES), bool)
 
-    def stages(self) -> Sequence[Callable[[Any], Any]]:
+    def stages(self) -> Sequence[Stage]:
         return read_inquiry, self.solve
 
     def solve(self, inquiry: Inquiry) -> Inquiry:

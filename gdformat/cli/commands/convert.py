@@ -1,8 +1,8 @@
 """convert: each input in another format, or as another kind."""
 
 from argparse import Namespace
+from collections.abc import Sequence
 from itertools import islice
-from typing import Any
 
 from gdformat.cli.command import Command, add_output_flags
 from gdformat.cli.console import Console
@@ -13,7 +13,7 @@ from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_option
 from gdformat.cli.streams import Job, add_stream_flags, each_input, require_one_standard_input, stream, with_partners
 from gdformat.engine.conversion import convert_document, text_of
 from gdformat.engine.sources import reading_for
-from gdformat.formats import WRITE_FORMATS, Pause, entry_of, format_for_name, holds_many
+from gdformat.formats import WRITE_FORMATS, Pause, Piece, entry_of, format_for_name, holds_many
 from gdformat.model.catalogue import KINDS
 from gdformat.model.errors import GdformatError, MalformedError
 
@@ -43,7 +43,7 @@ class _ConvertJob(Job):
         if options.to == "cnf" or (options.to is None and (options.output or "").endswith(".cnf")):
             self.kind, self.format = None, "cnf"
 
-    def handle(self, item: Any, output: Transcript) -> str:
+    def handle(self, item: Sequence[Piece], output: Transcript) -> str:
         entry = entry_of(item[0])
         try:
             document = output.accept(entry)

@@ -1,7 +1,7 @@
 """validate and schema: the form of documents."""
 
 from argparse import Namespace
-from typing import Any
+from collections.abc import Sequence
 
 import msgspec
 
@@ -14,7 +14,7 @@ from gdformat.cli.reading_flags import add_reading_flags, read_options_of
 from gdformat.cli.streams import Job, add_stream_flags, each_input, stream
 from gdformat.cli.streams.items import unless_empty_pipe
 from gdformat.engine.schemas import schema_text, validate_with_schema
-from gdformat.formats import entry_of
+from gdformat.formats import Piece, entry_of
 from gdformat.model.canonical import canonical_bytes, document_digest, input_digest
 from gdformat.model.catalogue import KINDS
 from gdformat.model.document import Document
@@ -32,7 +32,7 @@ def _add_validate_arguments(parser: Parser) -> None:
 
 
 class _ValidateJob(Job):
-    def handle(self, item: Any, output: Transcript) -> str:
+    def handle(self, item: Sequence[Piece], output: Transcript) -> str:
         entry = entry_of(item[0])
         try:
             document = output.accept(entry)

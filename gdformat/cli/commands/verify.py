@@ -1,8 +1,7 @@
 """verify: a verdict for each certificate."""
 
 from argparse import Namespace
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import msgspec
 
@@ -23,6 +22,7 @@ from gdformat.cli.streams import (
     stream,
     with_partners,
 )
+from gdformat.cli.streams.job import Stage
 from gdformat.engine.sources import reading_for
 from gdformat.formats import Entry, ReadOptions, entry_of
 from gdformat.model.document import Document
@@ -67,7 +67,7 @@ class VerifyJob(Job):
         super().__init__(options)
         self.limits = limits_of(options)
 
-    def stages(self) -> Sequence[Callable[[Any], Any]]:
+    def stages(self) -> Sequence[Stage]:
         return lambda item: list(map(entry_of, item)), self._check
 
     def _check(self, entries: list[Entry]) -> _Checked:

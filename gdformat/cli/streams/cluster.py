@@ -59,7 +59,7 @@ class _Cluster:
             self._next_census = monotonic() + _CENSUS_SECONDS
         return 3 * max(self._threads, 1)
 
-    def submit(self, items: list[Any], seconds: float) -> Promise:
+    def submit(self, items: list[object], seconds: float) -> Promise:
         parcel = pickle.dumps((self._job, self._style, items, seconds))  # Dask would search lists for its own tasks.
         with _cluster_faults():
             return _Promise(self._client.submit(gdformat_batch, __version__, parcel, pure=False))

@@ -2,7 +2,6 @@
 
 from collections import Counter, deque
 from collections.abc import Iterable
-from typing import Any
 
 from gdformat.cli.console import Console
 from gdformat.cli.streams.job import Job
@@ -15,7 +14,7 @@ _MOST_BYTES = 1 << 22
 _POLL_SECONDS = 0.01
 
 
-def in_batches(job: Job, items: Iterable[Any], console: Console, counts: Counter[str]) -> None:
+def in_batches(job: Job, items: Iterable[object], console: Console, counts: Counter[str]) -> None:
     with runner_for(job, console.style) as runner:
         _Driver(job, runner, console, counts).run(items)
 
@@ -29,11 +28,11 @@ class _Driver:
         self.console = console
         self.length = 1
         self.seconds = max(job.batch_seconds, runner.batch_seconds)
-        self.pending: deque[tuple[list[Any], Promise]] = deque()
+        self.pending: deque[tuple[list[object], Promise]] = deque()
         self.counts = counts
 
-    def run(self, items: Iterable[Any]) -> None:
-        batch: list[Any] = []
+    def run(self, items: Iterable[object]) -> None:
+        batch: list[object] = []
         size = 0
         for item in items:
             if type(item) is not Pause:
@@ -54,13 +53,13 @@ class _Driver:
         while self.pending:
             self.settle()
 
-    def submit(self, batch: list[Any]) -> None:
+    def submit(self, batch: list[object]) -> None:
         if batch:
             self.pending.append(self.start(self.job.prepare(batch)))
         while self.pending and (len(self.pending) > self.runner.window() or self.pending[0][1].wait(0)):
             self.settle()
 
-    def start(self, batch: list[Any]) -> tuple[list[Any], Promise]:
+    def start(self, batch: list[object]) -> tuple[list[object], Promise]:
         return batch, self.runner.submit(batch, 4 * self.seconds)
 
     def settle(self) -> None:

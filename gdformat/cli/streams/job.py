@@ -6,6 +6,8 @@ from typing import Any
 
 from gdformat.cli.output import Transcript
 
+Stage = Callable[[Any], object]  # It takes what the one before it gave.
+
 
 class Job:
     """Other processes make their own from the options, so `handle` may depend on nothing else.
@@ -19,7 +21,7 @@ class Job:
         self.options = options
         self.summary: bool = getattr(options, "summary", False)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self.options,)
 
     @property
@@ -31,7 +33,7 @@ class Job:
         """A batch as the workers are to get it."""
         return items
 
-    def stages(self) -> Sequence[Callable[[Any], Any]]:
+    def stages(self) -> Sequence[Stage]:
         """Steps without output, through which each item passes on its way to `handle`.
 
         A group of items takes each step together. The code of one step stays in the processor's caches and branch

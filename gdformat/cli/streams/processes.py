@@ -13,7 +13,6 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
-from typing import Any
 
 from gdformat.cli.output import Style, Transcript
 from gdformat.cli.streams.job import Job
@@ -62,10 +61,10 @@ class _Pool:
     def window(self) -> int:
         return 3 * self._count
 
-    def submit(self, items: list[Any], seconds: float) -> Promise:
+    def submit(self, items: list[object], seconds: float) -> Promise:
         return _Promise(self._couriers.submit(self._deliver, items, seconds))
 
-    def _deliver(self, items: list[Any], seconds: float) -> Transcript:
+    def _deliver(self, items: list[object], seconds: float) -> Transcript:
         worker, pipe = self._idle.get()
         try:
             pipe.send((items, seconds))

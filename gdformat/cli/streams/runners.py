@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 from time import monotonic
-from typing import Any, Protocol
+from typing import Protocol
 
 from gdformat.cli.output import Style, Transcript
-from gdformat.cli.streams.job import Job
+from gdformat.cli.streams.job import Job, Stage
 from gdformat.engine.collector import collect_recent, collector_paused
 
 _GROUP = 64
@@ -25,7 +25,7 @@ class Runner(Protocol):
     def window(self) -> int:
         """How many batches may be under way."""
 
-    def submit(self, items: list[Any], seconds: float) -> Promise: ...
+    def submit(self, items: list[object], seconds: float) -> Promise: ...
 
 
 class LocalRunner:
@@ -37,7 +37,7 @@ class LocalRunner:
     def window(self) -> int:
         return 0
 
-    def submit(self, items: list[Any], seconds: float) -> Promise:
+    def submit(self, items: list[object], seconds: float) -> Promise:
         return _Deferred(partial(self._run, items, seconds))
 
 
@@ -53,7 +53,7 @@ class _Deferred:
 
 
 @collector_paused()
-def run_batch(job: Job, style: Style, items: Sequence[Any], seconds: float) -> Transcript:
+def run_batch(job: Job, style: Style, items: Sequence[object], seconds: float) -> Transcript:
     """It stops short once it has taken so many seconds: `done` tells how far it came."""
     transcript = Transcript(style)
     began = monotonic()
@@ -71,7 +71,7 @@ def run_batch(job: Job, style: Style, items: Sequence[Any], seconds: float) -> T
     return transcript
 
 
-def _through(stage: Callable[[Any], Any], group: Sequence[Any], seconds: float, transcript: Transcript) -> list[Any]:
+def _through(stage: Stage, group: Sequence[object], seconds: float, transcript: Transcript) -> list[object]:
     """The group after a stage, cut short at a crash or when the time is up."""
     deadline = monotonic() + seconds
     states = []

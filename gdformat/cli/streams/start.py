@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import Any
 
 from gdformat.cli.console import Console
 from gdformat.cli.output import Transcript
@@ -11,7 +10,7 @@ from gdformat.cli.streams.job import Job
 from gdformat.formats import Pause
 
 
-def stream(job: Job, items: Iterable[Any], console: Console, summary: bool | None = None) -> Counter[str]:
+def stream(job: Job, items: Iterable[object], console: Console, summary: bool | None = None) -> Counter[str]:
     """Handle each item, and write the summary if one is asked for. Returns the counts of the job's words."""
     counts: Counter[str] = Counter()
     items = iter(items)
@@ -29,7 +28,7 @@ def stream(job: Job, items: Iterable[Any], console: Console, summary: bool | Non
     return counts
 
 
-def _handle_first(job: Job, items: Iterator[Any], console: Console, counts: Counter[str]) -> None:
+def _handle_first(job: Job, items: Iterator[object], console: Console, counts: Counter[str]) -> None:
     if first := _next_input(items):
         (item,), transcript = job.prepare(first), Transcript(console.style)
         for stage in job.stages():
@@ -39,6 +38,6 @@ def _handle_first(job: Job, items: Iterator[Any], console: Console, counts: Coun
         transcript.play(console)
 
 
-def _next_input(items: Iterator[Any]) -> list[Any]:
+def _next_input(items: Iterator[object]) -> list[object]:
     """Or none."""
     return list(islice((item for item in items if type(item) is not Pause), 1))

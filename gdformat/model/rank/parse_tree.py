@@ -31,6 +31,10 @@ class ParseNode(Record, gc=False):
     left: Rows
     right: Rows
 
+    @property
+    def matrices(self) -> dict[str, Rows]:
+        return {"join": self.join, "left": self.left, "right": self.right}
+
 
 class BiParseNode(Record, gc=False):
     """Like a parse tree's node, with `forward` for the arcs from left to right and `backward` for those back."""
@@ -41,6 +45,10 @@ class BiParseNode(Record, gc=False):
     left: Rows
     right: Rows
 
+    @property
+    def matrices(self) -> dict[str, Rows]:
+        return {"forward": self.forward, "backward": self.backward, "left": self.left, "right": self.right}
+
 
 class _AnyParseTree(TreeDocument, kw_only=True):
     width: Annotated[int, msgspec.Meta(ge=1, le=MAX_INDEX)]
@@ -48,8 +56,7 @@ class _AnyParseTree(TreeDocument, kw_only=True):
     def validate(self, limits: Limits) -> None:
         super().validate(limits)
         for i, node in enumerate(self.nodes):
-            for name in node.__struct_fields__[1:]:
-                rows = getattr(node, name)
+            for name, rows in node.matrices.items():
                 if len(rows) > self.width or any(len(set(r)) < len(r) or max(r) >= self.width for r in rows if r):
                     message = f"give at most {self.width} rows, each of distinct labels below {self.width}"
                     raise MalformedError("form.matrix", message, pointer=f"/nodes/{i}/{name}")
