@@ -24,7 +24,10 @@ class Partition(NamedTuple):
 
 
 class ChordalResult(ClassResult):
-    """Whether a graph is chordal: each cycle of four or more vertices has a chord."""
+    """Whether a graph is chordal: each cycle of four or more vertices has a chord.
+
+    An `obstruction` is a "hole".
+    """
 
     _record: ChordalAnswer
 
@@ -38,7 +41,10 @@ class ChordalResult(ClassResult):
 
 
 class SplitGraphResult(ClassResult):
-    """Whether a graph is a split graph. For the split decomposition, see SplitResult."""
+    """Whether a graph is a split graph. For the split decomposition, see SplitResult.
+
+    An `obstruction` is an induced "2k2", "c4" or "c5".
+    """
 
     _record: SplitGraphAnswer
 
@@ -53,7 +59,10 @@ class SplitGraphResult(ClassResult):
 
 
 class ThresholdResult(ClassResult):
-    """Whether a graph is a threshold graph: one that is built by adding isolated and dominating vertices."""
+    """Whether a graph is a threshold graph: one that is built by adding isolated and dominating vertices.
+
+    An `obstruction` is an induced "2k2", "c4" or "p4".
+    """
 
     _record: ThresholdAnswer
 
@@ -70,7 +79,10 @@ class ThresholdResult(ClassResult):
 
 
 class TriviallyPerfectResult(ClassResult):
-    """Whether a graph is trivially perfect: its edges join each vertex of a rooted forest to all its ancestors."""
+    """Whether a graph is trivially perfect: its edges join each vertex of a rooted forest to all its ancestors.
+
+    An `obstruction` is an induced "c4" or "p4".
+    """
 
     _record: TriviallyPerfectAnswer
 

@@ -39,7 +39,10 @@ class PermutationModel(View):
 
 
 class ComparabilityResult(ClassResult):
-    """Whether a graph is a comparability graph: its edges can be oriented transitively."""
+    """Whether a graph is a comparability graph: its edges can be oriented transitively.
+
+    An `obstruction` is an "odd-walk", whose vertices may repeat.
+    """
 
     _record: ComparabilityAnswer
 
@@ -65,7 +68,10 @@ class ComparabilityResult(ClassResult):
 
 
 class PermutationResult(ClassResult):
-    """Whether a graph is a permutation graph: the pairs on which two orders disagree."""
+    """Whether a graph is a permutation graph: the pairs on which two orders disagree.
+
+    An `obstruction` is an "odd-walk", or a "co-odd-walk" in the complement. Its vertices may repeat.
+    """
 
     _record: PermutationAnswer
 

@@ -12,7 +12,10 @@ from gdformat.results.tables import Rows, in_steps
 
 
 class DistanceHereditaryResult(ClassResult):
-    """Whether a graph is distance-hereditary: its induced paths are all shortest paths."""
+    """Whether a graph is distance-hereditary: its induced paths are all shortest paths.
+
+    An `obstruction` is an induced house, hole, domino or gem.
+    """
 
     _record: DistanceHereditaryAnswer
 

@@ -103,7 +103,10 @@ class ModularResult(Result):
 
 
 class CographResult(ClassResult):
-    """Whether a graph is a cograph: built from single vertices by unions and joins."""
+    """Whether a graph is a cograph: built from single vertices by unions and joins.
+
+    An `obstruction` is an induced path on four vertices.
+    """
 
     _record: CographAnswer
 

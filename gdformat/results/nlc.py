@@ -51,7 +51,10 @@ class Expression(Tree[NlcNode]):
 
 
 class Nlc2Result(ClassResult):
-    """Whether an NLC expression with two labels builds a graph."""
+    """Whether an NLC expression with two labels builds a graph.
+
+    An `obstruction` is a prime induced subgraph that is outside the class.
+    """
 
     _record: Nlc2Answer
 

@@ -14,6 +14,7 @@ from gdformat.algorithms.proofs.cadical import is_installed
 from gdformat.model.catalogue import PROBLEMS
 from tests.deletions.planted import CLASSES, MEMBERS, planted
 from tests.shared import HAS_TABLES, ROOT, truth
+from tools.soundness.oracles.recognition import is_member
 
 needs_sat = pytest.mark.skipif(not is_installed(), reason="needs gdformat[sat]")
 STRIDE = 25 if HAS_TABLES else 5  # Of the exhaustive tables. With 1, the tests take minutes.
@@ -61,7 +62,10 @@ def cards(place):
 
 @cache
 def by_the_tables(place, class_):
-    if small_graphs()[place][1][class_] == "1":
+    """For a class that has no column there, by its oracle."""
+    graph, row = small_graphs()[place]
+    document = {"kind": "graph", "n": len(graph), "edges": list(graph.edges)}
+    if row[class_] == "1" if class_ in row else is_member(document, class_):
         assert not any(by_the_tables(card, class_) for card in cards(place)), "the class is hereditary"
         return 0
     return 1 + min(by_the_tables(card, class_) for card in cards(place))

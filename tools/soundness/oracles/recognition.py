@@ -1,12 +1,11 @@
 """Membership of the classes, and the models that show it."""
 
+from importlib import import_module
+
 import networkx as nx
 
+from gdformat.model.catalogue import PROBLEMS
 from tests.arcs import oracle as arcs
-from tests.chordal import oracle as chordal
-from tests.circle import oracle as circle
-from tests.circular_arc import oracle as circular_arc
-from tests.comparability import oracle as comparability
 from tests.distance_hereditary.oracle import keeps_distances
 from tests.modular.oracle import has_induced_p4
 from tests.nlc.oracle import is_nlc2
@@ -29,9 +28,9 @@ _DEFINITIONS = {
     "distance-hereditary": keeps_distances,
     "nlc2": is_nlc2,
 }
-# Each of these modules has `is_member`, `is_model` and `is_obstruction`.
-_SUBJECTS = dict.fromkeys(chordal.TYPES, chordal) | dict.fromkeys(comparability.CLASSES, comparability)
-_SUBJECTS |= {"circle": circle, "circular-arc": circular_arc}
+_ORACLES = {each.word: import_module(f"tests.{each.subject}.oracle") for each in PROBLEMS if each.verb == "recognize"}
+# Those that have `is_member`, `is_model` and `is_obstruction`.
+_SUBJECTS = {class_: oracle for class_, oracle in _ORACLES.items() if hasattr(oracle, "is_obstruction")}
 
 
 @remembered
