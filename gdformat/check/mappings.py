@@ -30,7 +30,7 @@ def differing_pair(first: Graph | Digraph, second: Graph | Digraph, mapping: Int
     heads = first.layers[0].heads
     other_start = second.layers[0].start
     other_heads = second.layers[0].heads
-    seen_from = unset(len(mapping))
+    seen_from = unset(len(mapping))  # Marks the image's neighbours, until one of the vertex's goes there.
     for vertex in range(len(mapping)):
         image = mapping[vertex]
         for i in range(other_start[image], other_start[image + 1]):

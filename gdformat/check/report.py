@@ -72,8 +72,8 @@ class Report:
         self._current = ""
         self._steps = 0
         self._is_replayed = False
-        self._quiet_until = -1
-        self._first_stock = min(_STEPS_BETWEEN_REPORTS, limits.steps)
+        self._quiet_until = -1  # The count of steps beyond which the budget is next tested, and progress shown.
+        self._first_stock = min(_STEPS_BETWEEN_REPORTS, limits.steps)  # That count when a claim is entered.
 
     def claim(self, name: str) -> Self:
         self._current = name

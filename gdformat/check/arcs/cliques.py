@@ -11,7 +11,7 @@ class CliquesOfGraph:
     def __init__(self, graph: Adjacency) -> None:
         self.graph = graph
         self.seen = zeros(graph.n)  # How many members are in each closed neighbourhood.
-        self.members: set[int] = set()
+        self.members: set[int] = set()  # The set that was tested last, which `seen` counts.
 
     def is_clique(self, members: set[int]) -> bool:
         for vertex in members ^ self.members:
@@ -47,10 +47,11 @@ def arcs_meeting_all(runs: Runs, members: Ints) -> set[int]:
         room[at] = places
     for i in range(len(members)):
         room[start[members[i]]] = length[members[i]] - 1
-    for at in range(places - 1, -places, -1):
+    for at in range(places - 1, -places, -1):  # Twice round the circle, backwards.
         room[at - 1] = min(room[at - 1], room[at] + 1)
     found = set()
     for v in range(len(start)):
+        # The gap of v begins after its end, and has the places that v lacks.
         if room[(start[v] + length[v]) % places] >= places - length[v]:
             found.add(v)
     return found

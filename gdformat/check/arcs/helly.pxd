@@ -1,6 +1,6 @@
 import cython
 
-cdef int _GAP, _INTERVAL, _BARE
+cdef int _GAP, _INTERVAL, _UNCOVERED
 
 @cython.final
 cdef class _Marks:
@@ -14,13 +14,20 @@ cdef class _Marks:
     cdef int first_interval_from(self, int slot) except -1
 
 @cython.locals(suspects=list, start="const int[::1]", length="const int[::1]", starting="int[::1]", ending="int[::1]",
-               marks=_Marks, latest_end="int[::1]", bare="int[::1]", places=int, v=int, bare_count=int, at=int,
-               node=Py_ssize_t, begin=int)
+               marks=_Marks, latest_end="int[::1]", uncovered="int[::1]", places=int, v=int, height=int,
+               at=int, begin=int)
 cpdef list non_helly_arcs(runs)
 
-@cython.locals(result=int)
-cdef int _greatest(const int[::1] tree, int node) except -2
+cdef bint _is_interval(int start, int length, int places) noexcept
 
-@cython.locals(start="const int[::1]", length="const int[::1]", ahead="int[::1]", points=cython.longlong, v=int,
+cdef bint _has_gap(int start, int length, int places) noexcept
+
+@cython.locals(node=Py_ssize_t)
+cdef int _record_end(int[::1] tree, int begin, int end) except -1
+
+@cython.locals(result=int, node=int)
+cdef int _latest_end_before(const int[::1] tree, int place) except -2
+
+@cython.locals(start="const int[::1]", length="const int[::1]", ahead="int[::1]", places=cython.longlong, v=int,
                i=cython.longlong, reach=cython.longlong)
 cdef list _arcs_in_short_covers(runs)

@@ -3,13 +3,15 @@
 Cut the circle at its last place. Arcs that miss it are *intervals*, and the gaps of the others are intervals too. A
 least family that meets pairwise with no common place has one or two intervals, and the gaps of its other arcs cover
 what those share and hold neither. A sweep looks for one such gap, and for a chain of two or more.
+
+An interval or a gap is *open* while the sweep is in it, and *closed* once the sweep has passed it.
 """
 
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.matrix import Runs
 
 # The marks at each place, in this order: an open gap begins, an open interval begins, no closed gap covers the place.
-_GAP, _INTERVAL, _BARE = 0, 1, 2
+_GAP, _INTERVAL, _UNCOVERED = 0, 1, 2
 
 
 def non_helly_arcs(runs: Runs) -> list[int]:
@@ -20,60 +22,65 @@ def non_helly_arcs(runs: Runs) -> list[int]:
     start = runs.start
     length = runs.length
     places = runs.places
-    starting = unset(places)
+    starting = unset(places)  # The suspect that starts, or ends, at each place.
     ending = unset(places)
     for v in suspects:
         starting[start[v]] = v
         ending[(start[v] + length[v] - 1) % places] = v
     marks = _Marks(3 * places)
     latest_end = unset(places + 1)  # A Fenwick tree of the ends of the closed intervals, by where they begin.
-    bare = zeros(places)
-    bare_count = 0
+    uncovered = zeros(places)  # A stack of the places that have that mark, rising.
+    height = 0
     for at in range(places - 1):
         v = ending[at - 1]  # An arc's gap begins after its end, and closes before its start.
-        if v >= 0 and start[v] + length[v] >= places > length[v]:
+        if v >= 0 and _has_gap(start[v], length[v], places):
             marks.put(3 * at + _GAP, True)
         v = starting[at]
-        if v >= 0 and start[v] + length[v] < places:
+        if v >= 0 and _is_interval(start[v], length[v], places):
             marks.put(3 * at + _INTERVAL, True)
-        marks.put(3 * at + _BARE, True)
-        bare[bare_count] = at
-        bare_count += 1
+        marks.put(3 * at + _UNCOVERED, True)
+        uncovered[height] = at
+        height += 1
         v = ending[at]
-        if v >= 0 and start[v] + length[v] < places:
+        if v >= 0 and _is_interval(start[v], length[v], places):
+            # From the start of this interval or a later one, closed gaps and then an open one cover all up to here.
             if marks.chain[1] >= 3 * start[v]:
                 return suspects
             marks.put(3 * start[v] + _INTERVAL, False)
-            node = start[v] + 1
-            while node <= places:
-                latest_end[node] = at
-                node += node & -node
+            _record_end(latest_end, start[v], at)
         v = starting[at + 1]
-        if v >= 0 and start[v] + length[v] >= places > length[v]:
+        if v >= 0 and _has_gap(start[v], length[v], places):
             begin = start[v] - places + length[v]
-            if marks.first_interval_from(3 * begin) <= 3 * _greatest(latest_end, begin) + _INTERVAL:
+            # An open interval begins in this gap, and meets a closed one that began before the gap.
+            if marks.first_interval_from(3 * begin) <= 3 * _latest_end_before(latest_end, begin) + _INTERVAL:
                 return suspects
             marks.put(3 * begin + _GAP, False)
-            while bare_count and bare[bare_count - 1] >= begin:
-                bare_count -= 1
-                marks.put(3 * bare[bare_count] + _BARE, False)
+            while height and uncovered[height - 1] >= begin:
+                height -= 1
+                marks.put(3 * uncovered[height] + _UNCOVERED, False)
     return []
 
 
-class _Marks:
-    """A binary tree over the slots 3 · place + mark. Each node has, or has -1 for, four slots that are marked below it.
+def _is_interval(start: int, length: int, places: int) -> bool:
+    return start + length < places
 
-    They are the first, the last, the first interval, and the last interval whose next mark is a gap: a `chain`.
-    """
+
+def _has_gap(start: int, length: int, places: int) -> bool:
+    """Whether an arc holds the last place and not all places, so that its gap is an interval."""
+    return start + length >= places > length
+
+
+class _Marks:
+    """A segment tree over the slots 3 · place + mark. Each node has four of the marked slots below it, or -1."""
 
     def __init__(self, slots: int) -> None:
-        self.size = 1
+        self.size = 1  # The number of leaves. The root is node 1.
         while self.size < slots:
             self.size *= 2
         self.first = unset(2 * self.size)
         self.last = unset(2 * self.size)
-        self.interval = unset(2 * self.size)
-        self.chain = unset(2 * self.size)
+        self.interval = unset(2 * self.size)  # The first that marks an interval.
+        self.chain = unset(2 * self.size)  # The last that marks an interval, and whose next mark is a gap.
 
     def put(self, slot: int, marked: bool) -> None:
         node = self.size + slot
@@ -100,8 +107,18 @@ class _Marks:
         return self.size
 
 
-def _greatest(tree: Ints, node: int) -> int:
+def _record_end(tree: Ints, begin: int, end: int) -> None:
+    """Ends come in rising order, so each is the latest so far."""
+    node = begin + 1
+    while node < len(tree):
+        tree[node] = end
+        node += node & -node
+
+
+def _latest_end_before(tree: Ints, place: int) -> int:
+    """Of the intervals that begin before the place, or -1."""
     result = -1
+    node = place
     while node:
         result = max(result, tree[node])
         node &= node - 1
@@ -110,18 +127,18 @@ def _greatest(tree: Ints, node: int) -> int:
 
 def _arcs_in_short_covers(runs: Runs) -> list[int]:
     """Those in a cover of the circle by three arcs or fewer, as each arc of such a family is with two others."""
-    points = runs.places
+    places = runs.places
     start = runs.start
     length = runs.length
-    ahead = zeros(points)  # How far beyond each point one arc through it goes.
+    ahead = zeros(places)  # How far beyond each place one arc through it goes.
     for v in range(len(start)):
         ahead[start[v]] = length[v] - 1
-    for i in range(2 * points):
-        ahead[(i + 1) % points] = max(ahead[(i + 1) % points], ahead[i % points] - 1)
+    for i in range(2 * places):
+        ahead[(i + 1) % places] = max(ahead[(i + 1) % places], ahead[i % places] - 1)
     found = []
     for v in range(len(start)):
         reach = start[v] + length[v] - 1
-        reach += ahead[reach % points]
-        if reach + ahead[reach % points] - points >= start[v]:
+        reach += ahead[reach % places]
+        if reach + ahead[reach % places] - places >= start[v]:
             found.append(v)
     return found

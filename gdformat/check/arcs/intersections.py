@@ -28,7 +28,7 @@ def _meet(points: int, start: Ints, length: Ints, u: int, v: int) -> bool:
 
 
 def _by_start(arcs: Runs) -> tuple[Ints, Ints]:
-    """The arcs in the order of their starts, and the number that start before each point."""
+    """The arcs in the order of their starts, and the number that start before each point. A counting sort."""
     start = arcs.start
     result = zeros(len(start)), zeros(arcs.places + 2)
     order, before = result
@@ -36,7 +36,7 @@ def _by_start(arcs: Runs) -> tuple[Ints, Ints]:
         before[start[v] + 2] += 1
     for i in range(2, len(before)):
         before[i] += before[i - 1]
-    for v in range(len(start)):
+    for v in range(len(start)):  # Until all arcs at point p are placed, before[p + 1] is the next free place.
         order[before[start[v] + 1]] = v
         before[start[v] + 1] += 1
     return result
@@ -51,7 +51,7 @@ def pair_against_graph(graph: Graph, arcs: Runs) -> tuple[int, int] | None:
     heads = graph.adjacency.heads
     n = len(start)
     by_start, before = _by_start(arcs)
-    seen_from = unset(n)
+    seen_from = unset(n)  # The last u that is each vertex or its neighbour.
     for u in range(n):
         seen_from[u] = u
         for i in range(begin[u], begin[u + 1]):
@@ -59,6 +59,7 @@ def pair_against_graph(graph: Graph, arcs: Runs) -> tuple[int, int] | None:
             if not _meet(points, start, length, u, heads[i]):
                 return u, heads[i]
         end = start[u] + length[u]
+        # The arcs that start within u. Past the last point, they count on from n.
         for i in range(before[start[u]], before[end] if end <= points else n + before[end - points]):
             v = by_start[i if i < n else i - n]
             if seen_from[v] != u:
@@ -80,14 +81,14 @@ def _meeting_only_in(one: Runs, other: Runs) -> tuple[int, int] | None:
     Sweep the circle of `other` backwards. A tree of minima holds, at the start of v in `one`, where v ends in `other`
     when it is next met going forwards from the sweep. Where the gap of u begins, ask for the least end within u.
     """
-    size = one.places
+    size = one.places  # Also the number of leaves, and the first leaf.
     start = one.start
     length = one.length
     points = other.places
     other_start = other.start
     other_length = other.length
     n = len(start)
-    least = array("q", [3 * points]) * (2 * size)
+    least = array("q", [3 * points]) * (2 * size)  # Beyond every end. The values only fall.
     first_event = unset(points)  # Lists of events by point: v for an arc's start, then n + u for a gap's.
     next_event = unset(2 * n)
     for event in range(2 * n - 1, -1, -1):
@@ -105,9 +106,9 @@ def _meeting_only_in(one: Runs, other: Runs) -> tuple[int, int] | None:
             u = event - n
             end = min(
                 _minimum(least, size + start[u], size + min(start[u] + length[u], size)),
-                _minimum(least, size, start[u] + length[u]),
+                _minimum(least, size, start[u] + length[u]),  # The part of u that wraps round, if any.
             )
-            if end <= point + points - other_length[u]:
+            if end <= point + points - other_length[u]:  # That end is in the gap, so there is such a v.
                 for v in range(n):
                     if _meet(size, start, length, u, v) and not _meet(points, other_start, other_length, u, v):
                         return u, v
@@ -116,6 +117,7 @@ def _meeting_only_in(one: Runs, other: Runs) -> tuple[int, int] | None:
 
 
 def _lower(least: Ints, node: int, value: int) -> None:
+    """Lower a leaf to the value, and with it the minima above."""
     while node > 0 and least[node] > value:
         least[node] = value
         node >>= 1

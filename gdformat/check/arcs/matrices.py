@@ -35,14 +35,15 @@ def _cliques(model: ArcModel) -> Runs:
     size = len(endpoints)
     before = zeros(size + 1)  # The columns before each endpoint, counting one that lies just before it.
     for at in range(size):
+        # Starts are even and ends odd. A column lies before each end that follows a start.
         before[at + 1] = before[at] + (endpoints[at] & 1 and not endpoints[at - 1] & 1)
     columns = before[size]
-    origin = model.runs.start
+    origin = model.runs.start  # The arcs, in places of the model. `start` and `length` are in columns.
     extent = model.runs.length
     runs = Runs(columns, zeros(model.n), zeros(model.n))
     start = runs.start
     length = runs.length
-    starting = array("i", [columns]) * columns
+    starting = array("i", [columns]) * columns  # The shortest run that starts, or ends, at each column.
     ending = array("i", [columns]) * columns
     for v in range(len(start)):
         end = origin[v] + extent[v]
@@ -68,7 +69,7 @@ def _has_dominated_column(runs: Runs) -> bool:
     length = runs.length
     first_event = unset(columns)  # Lists by column: 2v where the gap of v begins, and 2v + 1 where the arc does.
     next_event = zeros(2 * len(start))
-    cover = _Cover(columns)
+    cover = _Cover(columns)  # Holds the arcs that miss the column of the sweep.
     for v in range(len(start)):
         if length[v] < columns:
             for event in range(2 * v, 2 * v + 2):
@@ -88,17 +89,18 @@ def _has_dominated_column(runs: Runs) -> bool:
 
 
 class _Cover:
-    """A binary tree over the columns. A node has the runs that it stands for whole, and its covered columns."""
+    """A segment tree that counts the columns in a changing set of runs. The root is node 1."""
 
     def __init__(self, columns: int) -> None:
         self.columns = columns
         self.size = 1
         while self.size < columns:
             self.size *= 2
-        self.whole = zeros(2 * self.size)
-        self.covered = zeros(2 * self.size)
+        self.whole = zeros(2 * self.size)  # How many runs hold all of a node's columns, and not of its parent's.
+        self.covered = zeros(2 * self.size)  # How many of its columns the runs counted at it or below it hold.
 
     def add(self, start: int, length: int, change: int) -> None:
+        """Put a run in, with the change 1, or take it out, with -1. It may wrap round."""
         self._add(1, 0, self.size, start, min(start + length, self.columns), change)
         self._add(1, 0, self.size, 0, start + length - self.columns, change)
 
@@ -125,7 +127,7 @@ def _of_proper_model(model: ArcModel) -> tuple[Runs, Ints]:
         starts_before[at + 1] = starts_before[at] + 1 - (endpoints[at] & 1)
         if not endpoints[at] & 1:
             order[starts_before[at]] = endpoints[at] >> 1
-    origin = model.runs.start
+    origin = model.runs.start  # The arcs, in places of the model. `start` and `length` are in columns.
     extent = model.runs.length
     runs = Runs(n, zeros(n), zeros(n))
     start = runs.start
@@ -133,6 +135,7 @@ def _of_proper_model(model: ArcModel) -> tuple[Runs, Ints]:
     for v in range(n):
         end = origin[v] + extent[v]
         starts = (starts_before[end] if end <= 2 * n else n + starts_before[end - 2 * n]) - starts_before[origin[v]]
+        # One vertex for each endpoint in the arc, but its own two count once.
         length[v] = min(extent[v] - 1, n)
         if length[v] < n:
             start[v] = (starts_before[origin[v]] + starts - length[v]) % n
@@ -140,6 +143,7 @@ def _of_proper_model(model: ArcModel) -> tuple[Runs, Ints]:
 
 
 def _in_order(graph: Adjacency, order: Ints, closed: bool) -> Runs:
+    """The neighbourhoods as runs of the order, which they are known to be."""
     begin = graph.start
     heads = graph.heads
     n = len(order)
@@ -149,7 +153,7 @@ def _in_order(graph: Adjacency, order: Ints, closed: bool) -> Runs:
     runs = Runs(n, zeros(n), zeros(n))
     start = runs.start
     length = runs.length
-    held_by = unset(n)
+    held_by = unset(n)  # The last vertex whose neighbourhood has each place.
     for v in range(n):
         length[v] = begin[v + 1] - begin[v] + closed
         if closed:

@@ -19,7 +19,7 @@ def are_joined_in_gap(runs: Runs, avoided: int, one: int, other: int) -> bool:
             reach[at] = at + length[v] - 1
     begin = (start[one] - first) % places
     end = (start[other] - first) % places
-    covered = -1
+    covered = -1  # The last place of any interval that has started.
     for at in range(max(begin, end)):
         covered = max(covered, reach[at])
         if min(begin, end) <= at and covered <= at:
@@ -32,9 +32,10 @@ def complement_depths(runs: Runs, allowed: Ints, roots: Ints) -> Ints:
     places = runs.places
     start = runs.start
     length = runs.length
-    # A binary tree over two turns. A leaf has the unreached arc that starts there, as the place after its end.
+    # A tree of minima, whose leaves from 2 * places on are two turns of the circle. Where an unreached arc starts, the
+    # leaf has the place after its end. Any other has 4 * places.
     soonest = array("q", [4 * places]) * (4 * places)
-    starting = unset(places)
+    starting = unset(places)  # The unreached arc that starts at each place.
     for i in range(len(allowed)):
         v = allowed[i]
         starting[start[v]] = v
@@ -47,6 +48,7 @@ def complement_depths(runs: Runs, allowed: Ints, roots: Ints) -> Ints:
     for i in range(len(roots)):
         v = starting[start[roots[i]]]
         level = 0
+        # Breadth first. Each round queues v, if there is one, and seeks the next v in the gap of the queue's head.
         while v >= 0 or done < count:
             if v >= 0:
                 depth[v] = level
@@ -64,6 +66,7 @@ def complement_depths(runs: Runs, allowed: Ints, roots: Ints) -> Ints:
 
 
 def _put(tree: Ints, node: int, value: int) -> None:
+    """Set a leaf, and the minima above it."""
     tree[node] = value
     while node > 1 and tree[node >> 1] != min(tree[node], tree[node ^ 1]):
         tree[node >> 1] = min(tree[node], tree[node ^ 1])

@@ -1,9 +1,9 @@
 import cython
 
-@cython.locals(start="const int[::1]", length="const int[::1]", points=int, v=int)
+@cython.locals(start="const int[::1]", length="const int[::1]", places=int, v=int)
 cpdef wrapping_arc(runs)
 
-@cython.locals(start="const int[::1]", length="const int[::1]", starting="int[::1]", points=int, v=int,
+@cython.locals(start="const int[::1]", length="const int[::1]", starting="int[::1]", places=int, v=int,
                step=cython.longlong, following=int)
 cpdef nested_arcs(runs)
 

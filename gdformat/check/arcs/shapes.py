@@ -9,28 +9,28 @@ from gdformat.model.matrix import Runs
 
 
 def wrapping_arc(runs: Runs) -> tuple[int] | None:
-    points = runs.places
+    places = runs.places
     start = runs.start
     length = runs.length
     for v in range(len(start)):
-        if length[v] > points - start[v]:
+        if length[v] > places - start[v]:
             return (v,)
     return None
 
 
 def nested_arcs(runs: Runs) -> tuple[int, int] | None:
     """If no arc ends after the one that starts next, none contains another. O(n)."""
-    points = runs.places
+    places = runs.places
     start = runs.start
     length = runs.length
-    starting = unset(points)
+    starting = unset(places)
     for v in range(len(start)):
         starting[start[v]] = v
     for v in range(len(start)):
         step = 1
-        while starting[(start[v] + step) % points] < 0:
+        while starting[(start[v] + step) % places] < 0:
             step += 1
-        following = starting[(start[v] + step) % points]
+        following = starting[(start[v] + step) % places]
         if step + length[following] < length[v]:
             return v, following
     return None
@@ -44,7 +44,7 @@ def broken_neighbourhood(graph: Adjacency, order: list[int], closed: bool) -> tu
     for i in range(len(order)):
         v = order[i]
         previous[v] = order[i - 1]
-    held_by = unset(graph.n)
+    held_by = unset(graph.n)  # The last vertex whose neighbourhood has each.
     for v in range(len(previous)):
         if closed:
             held_by[v] = v

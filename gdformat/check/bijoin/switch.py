@@ -9,7 +9,7 @@ def switched_at(graph: Graph, pivot: int) -> Graph:
     n = graph.n
     start = graph.adjacency.start
     heads = graph.adjacency.heads
-    near = zeros(n)
+    near = zeros(n)  # 1 for the pivot's neighbours.
     for i in range(start[pivot], start[pivot + 1]):
         near[heads[i]] = 1
     result = zeros(len(heads) + 2 * n * (start[pivot + 1] - start[pivot]))
@@ -29,7 +29,9 @@ def switched_at(graph: Graph, pivot: int) -> Graph:
             w = min(neighbour, w + 1 if near[u] else next_near[w + 1])
             if w == n:
                 break
-            if (w == neighbour) == (near[u] == near[w]):
+            was_edge = w == neighbour
+            is_switched = near[u] != near[w]
+            if was_edge != is_switched:
                 pairs[filled] = u
                 pairs[filled + 1] = w
                 filled += 2

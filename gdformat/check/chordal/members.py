@@ -71,7 +71,7 @@ def check_forest(graph: Adjacency, parents: list[int]) -> None:
     for vertex in range(graph.n):
         parent[vertex] = parents[vertex]
     depth = SCRATCH.zeros(graph.n)
-    awaited_by = SCRATCH.unset(graph.n)  # Cleared on the way up, so that a cycle ends the climb.
+    awaited_by = SCRATCH.unset(graph.n)  # Marks a vertex's neighbours until its climb passes them, so a cycle ends it.
     for vertex in range(graph.n):
         for i in range(graph.start_view[vertex], graph.start_view[vertex + 1]):
             awaited_by[graph.heads_view[i]] = vertex

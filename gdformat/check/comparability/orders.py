@@ -25,7 +25,7 @@ def check_transitive(graph: Adjacency, order: list[int]) -> None:
                 successors[end[u]] = v
                 end[u] += 1
     seen_by = SCRATCH.unset(graph.n)
-    implied_for = SCRATCH.unset(graph.n)
+    implied_for = SCRATCH.unset(graph.n)  # For w, the last u with a path u, v, w.
     for u in range(graph.n):
         if u & 0xFF == 0xFF:
             report_progress("checking", u, graph.n)
@@ -81,6 +81,7 @@ def check_walk(graph: Adjacency, walk: list[int], complement: bool) -> None:
 
 
 def _is_edge(graph: Adjacency, u: int, v: int, complement: bool) -> bool:
+    """In the graph or its complement, by binary search."""
     low = graph.start_view[u]
     high = graph.start_view[u + 1]
     while low < high:

@@ -28,6 +28,7 @@ def check_distance_hereditary(
 
 
 def _check_fan(graph: Graph, fan: InducedFan) -> None:
+    """Each obstruction is a path and a first vertex that sees some of it. That of a hole sees its two ends."""
     pointer = "/answer/obstruction/vertices"
     seen = _SEEN.get(fan.type, (1, max(len(fan.vertices) - 1, 4)))
     if len(fan.vertices) != seen[-1] + 1:
@@ -64,6 +65,7 @@ def _check_pruning(graph: Adjacency, steps: list[Step]) -> None:
 
 
 def _adjacent(start: Ints, heads: Ints, u: int, v: int) -> bool:
+    """By binary search in the list of v."""
     low = start[v]
     high = start[v + 1]
     while low < high:

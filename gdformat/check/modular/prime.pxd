@@ -8,7 +8,7 @@ cdef Scratch SCRATCH
 @cython.final
 cdef class PrimeChecker:
     cdef const int[::1] start, heads
-    cdef int[::1] seen, seen_start, seen_end, vertex_at, place_of_vertex, position_at, place_of
+    cdef int[::1] rows, row_start, row_end, vertex_at, place_of_vertex, position_at, place_of
     cdef int[::1] previous_cut, next_cut, named, walk
     cdef int size
 
@@ -39,7 +39,7 @@ cdef class PrimeChecker:
     cdef bint forces(self, int tail, int head) except -1
 
     @cython.locals(low=int, count=int, half=int)
-    cdef int seen_from(self, int place, int bound) except -1
+    cdef int search_row(self, int place, int bound) except -1
 
 @cython.locals(listed=list, flat="int[::1]", i=Py_ssize_t)
 cdef int[::1] _flat(numbers)

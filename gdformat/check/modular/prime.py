@@ -23,17 +23,19 @@ class PrimeChecker:
     def set_up(self, graph: Adjacency) -> None:
         self.start = graph.start_view
         self.heads = graph.heads_view
-        # The neighbours of a place in the subgraph are seen[seen_start[place]:seen_end[place]], rising.
-        self.seen = SCRATCH.zeros(len(self.heads))
-        self.seen_start = SCRATCH.zeros(graph.n + 1)
-        self.seen_end = SCRATCH.zeros(graph.n)
-        self.size = 0
-        self.vertex_at = SCRATCH.zeros(graph.n)
-        self.place_of_vertex = SCRATCH.unset(graph.n)
-        self.place_of = SCRATCH.zeros(graph.n)
-        self.previous_cut = SCRATCH.zeros(graph.n + 1)
+        # The neighbours of a place in the subgraph are rows[row_start[place]:row_end[place]], rising.
+        self.rows = SCRATCH.zeros(len(self.heads))
+        self.row_start = SCRATCH.zeros(graph.n + 1)
+        self.row_end = SCRATCH.zeros(graph.n)
+        self.size = 0  # The vertices of the subgraph that is being checked.
+        self.vertex_at = SCRATCH.zeros(graph.n)  # By place.
+        self.place_of_vertex = SCRATCH.unset(graph.n)  # All -1 between checks.
+        self.place_of = SCRATCH.zeros(graph.n)  # By position in the vertices given; `position_at` is its inverse.
+        self.previous_cut = SCRATCH.zeros(graph.n + 1)  # A doubly linked list of the cuts not yet undone.
         self.next_cut = SCRATCH.zeros(graph.n + 1)
         self.named = SCRATCH.zeros(graph.n)  # The places of the splitters, or of the parents.
+        # By place. `list_neighbours` keeps here where the vertex's list begins in `heads`; `check_spanning_tree`, the
+        # place from which a climb first came to it, or 0.
         self.walk = SCRATCH.zeros(graph.n)
 
     def check(self, vertices: Sequence[int], proof: PrimeProof, pointer: str) -> None:
@@ -61,17 +63,18 @@ class PrimeChecker:
             self.vertex_at[self.place_of[position]] = vertices[position]
 
     def list_neighbours(self) -> None:
+        """Fill the rows. Each place adds itself to those of its neighbours, so they come out sorted."""
         for place in range(self.size):
             vertex = self.vertex_at[place]
             self.walk[place] = self.start[vertex]
-            self.seen_end[place] = self.seen_start[place]
-            self.seen_start[place + 1] = self.seen_start[place] + self.start[vertex + 1] - self.start[vertex]
+            self.row_end[place] = self.row_start[place]
+            self.row_start[place + 1] = self.row_start[place] + self.start[vertex + 1] - self.start[vertex]
         for place in range(self.size):
-            for i in range(self.walk[place], self.walk[place] + self.seen_start[place + 1] - self.seen_start[place]):
+            for i in range(self.walk[place], self.walk[place] + self.row_start[place + 1] - self.row_start[place]):
                 other = self.place_of_vertex[self.heads[i]]
                 if other >= 0:
-                    self.seen[self.seen_end[other]] = place
-                    self.seen_end[other] += 1
+                    self.rows[self.row_end[other]] = place
+                    self.row_end[other] += 1
         for place in range(self.size):
             self.place_of_vertex[self.vertex_at[place]] = -1
 
@@ -103,11 +106,12 @@ class PrimeChecker:
             self.previous_cut[end] = begin
 
     def splits(self, splitter: int, begin: int, cut: int, end: int) -> bool:
+        """Whether it lies outside the range, and sees all on one side of the cut and none on the other."""
         if begin <= splitter < end:
             return False
-        middle = self.seen_from(splitter, cut)
-        left = middle - self.seen_from(splitter, begin)
-        right = self.seen_from(splitter, end) - middle
+        middle = self.search_row(splitter, cut)
+        left = middle - self.search_row(splitter, begin)
+        right = self.search_row(splitter, end) - middle
         return (left == cut - begin and right == 0) or (left == 0 and right == end - cut)
 
     def check_spanning_tree(self, parents: Ints, outward: bool, pointer: str, name: str) -> None:
@@ -133,7 +137,7 @@ class PrimeChecker:
             while self.walk[place] == 0:
                 self.walk[place] = origin
                 place = self.named[place]
-            if self.walk[place] == origin:
+            if self.walk[place] == origin:  # An earlier climb would have led on to the root.
                 message = "the parents run in a cycle through {0}"
                 raise Refuted("witness.tree", f"{pointer}/{name}", message, [self.vertex_at[place]])
 
@@ -146,23 +150,24 @@ class PrimeChecker:
 
     def forces(self, tail: int, head: int) -> bool:
         """A module that holds the pivot and `tail` must hold `head`, which tells them apart."""
-        at = self.seen_from(head, tail)
-        sees_tail = at < self.seen_end[head] and self.seen[at] == tail
-        sees_pivot = self.seen_start[head] < self.seen_end[head] and self.seen[self.seen_start[head]] == 0
+        at = self.search_row(head, tail)
+        sees_tail = at < self.row_end[head] and self.rows[at] == tail
+        sees_pivot = self.row_start[head] < self.row_end[head] and self.rows[self.row_start[head]] == 0
         return sees_tail != sees_pivot
 
-    def seen_from(self, place: int, bound: int) -> int:
-        """Where in `seen` the neighbours of `place` from `bound` on begin. The search has no branch to mispredict."""
-        low = self.seen_start[place]
-        count = self.seen_end[place] - low
+    def search_row(self, place: int, bound: int) -> int:
+        """Where in `rows` the neighbours of `place` from `bound` on begin. The search has no branch to mispredict."""
+        low = self.row_start[place]
+        count = self.row_end[place] - low
         while count > 1:
             half = count >> 1
-            low += half * (self.seen[low + half - 1] < bound)
+            low += half * (self.rows[low + half - 1] < bound)
             count -= half
-        return low + (count == 1 and self.seen[low] < bound)
+        return low + (count == 1 and self.rows[low] < bound)
 
 
 def _flat(numbers: Sequence[int]) -> Ints:
+    """Anything but a list is a flat array already."""
     if type(numbers) is not list:
         return numbers  # type: ignore[return-value]
     listed = numbers

@@ -11,7 +11,7 @@ from gdformat.model.progress import report_progress
 
 
 def check_represents(graph: Graph, tree: ModularTree) -> Ints:
-    """Every node is a module, and joins its children as its type says. Returns a vertex below each node.
+    """Every node is a module, and joins its children as its type says. Returns each node's speaker.
 
     From the leaves up, the children are known to be modules, so one vertex speaks for each. The one of least degree
     goes on to speak for the node; the others are compared with it and never read again.
@@ -28,10 +28,10 @@ def check_represents(graph: Graph, tree: ModularTree) -> Ints:
     child_start = shape.child_start_view
     children = shape.children_view
     result = unset(len(size))
-    representative = result
-    seen_from = SCRATCH.unset(n)
+    speaker_of = result
+    seen_from = SCRATCH.unset(n)  # The last node whose speaker sees each vertex outside it.
     for vertex in range(n):
-        representative[vertex] = vertex
+        speaker_of[vertex] = vertex
 
     for node in range(n, len(size)):
         if (node - n) & 0xFFF == 0xFFF:
@@ -39,19 +39,19 @@ def check_represents(graph: Graph, tree: ModularTree) -> Ints:
         record = tree.nodes[node - n]
         series = record.type == "series"
         parallel = record.type == "parallel"
-        begin = first[node]
+        begin = first[node]  # A vertex is below the node if its `first` is from `begin` up to `end`.
         end = begin + size[node]
-        speaker = representative[children[child_start[node]]]
+        speaker = speaker_of[children[child_start[node]]]
         for c in range(child_start[node], child_start[node + 1]):
-            vertex = representative[children[c]]
+            vertex = speaker_of[children[c]]
             if start[vertex + 1] - start[vertex] < start[speaker + 1] - start[speaker]:
                 speaker = vertex
-        representative[node] = speaker
+        speaker_of[node] = speaker
 
         expected = -1  # The speaker's neighbours outside the node, counted when first needed.
         for c in range(child_start[node], child_start[node + 1]):
             child = children[c]
-            vertex = representative[child]
+            vertex = speaker_of[child]
             if vertex == speaker:
                 continue
             if expected < 0:
@@ -61,7 +61,7 @@ def check_represents(graph: Graph, tree: ModularTree) -> Ints:
                         seen_from[heads[i]] = node
                         expected += 1
             outside = 0
-            agreeing = 0
+            agreeing = 0  # Of the neighbours outside the node, those that the speaker has too.
             among_siblings = 0
             for i in range(start[vertex], start[vertex + 1]):
                 place = first[heads[i]]
@@ -96,11 +96,11 @@ def check_reduced(tree: ModularTree) -> None:
             raise Refuted("answer.not-reduced", _pointer(i), message, sorted(tree.shape.leaves_below(n + i)))
 
 
-def _check_quotient(graph: Adjacency, tree: ModularTree, node: int, representative: Ints) -> None:
+def _check_quotient(graph: Adjacency, tree: ModularTree, node: int, speaker_of: Ints) -> None:
     record = tree.nodes[node - tree.n]
     if len(record.children) == 1:
         return  # Its quotient has no edge, and reading its speaker again would not be paid for.
-    vertices = [representative[child] for child in record.children]
+    vertices = [speaker_of[child] for child in record.children]
     position = {vertex: i for i, vertex in enumerate(vertices)}
     stated = read_pairs(record.quotient, len(vertices), False, WIDEST_LIMITS, "")[0]
     at = 0

@@ -45,7 +45,7 @@ class Candidates:
             report, check_split, SPLIT, _complement(graph), trees.cosplit, trees.cosplit_witness, f"{pointer}/cosplit"
         )
         self.n = graph.n
-        self.everyone = (1 << graph.n) - 1
+        self.everyone = (1 << graph.n) - 1  # Sets of vertices are the bits of integers.
         rows = BitRows(graph.adjacency)
         self.neighbours: list[int] = rows.neighbours
         self.forcing = Forcing(rows)
@@ -63,7 +63,7 @@ class Candidates:
                 yield side, self._seen_part(side) | self._seen_part(self.everyone ^ side)
 
     def _seen_part(self, side: int) -> int:
-        """As the side is no module, some outside vertex sees a part of it."""
+        """The side is no module, so an outside vertex sees some of it and not all. Returns what the least one sees."""
         for vertex in members(self.everyone ^ side):
             if 0 != self.neighbours[vertex] & side != side:
                 return self.neighbours[vertex] & side

@@ -4,21 +4,23 @@ from gdformat.model.nlc.bit_rows cimport BitRows, word_t
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
+cdef int _RELATIONS, _ZERO_SEES_ONE, _ONE_SEES_ZERO
 
 @cython.final
 cdef class Forcing:
     cdef BitRows graph
-    cdef int width, size, count
+    cdef int width, size, finished_count
     cdef readonly long long reads, steps
     cdef word_t[::1] rows, labelled, asked, unreached
-    cdef int[::1] stack, left
+    cdef int[::1] stack, finished
 
     @cython.locals(root=int, relation=int)
     cpdef bint is_uncut(self, within, ones) except -1
 
-    @cython.locals(root=int, relation=int)
+    @cython.locals(root=int, relation=int, tried=cython.long)
     cpdef tuple first_cut(self, within, ones)
 
+    @cython.locals(mixed=int, is_symmetric=bint)
     cdef bint _has_no_cut(self, int root, int relation) except -1
 
     cdef int _load(self, within, ones) except -2
@@ -35,5 +37,7 @@ cdef class Forcing:
     @cython.locals(width=int, depth=int, vertex=Py_ssize_t, asked=int, i=int, forced=word_t)
     cdef void _search(self, int root)
 
+    cdef inline int _label(self, Py_ssize_t vertex) except -1
+
     @cython.locals(one=word_t)
-    cdef void _take(self, int vertex)
+    cdef void _reach(self, int vertex)

@@ -2,11 +2,16 @@
 
 A vertex on one side of a cut *forces* onto that side every vertex whose adjacency to it is not what S asks. A set has
 no S-cut if one vertex forces all, from the left and from the right. Its parts are the strong components of forcing.
+
+The relation S asks a left vertex with the label a to see a right one with the label b if its bit 2a + b is set.
 """
 
 from gdformat.model.arrays import SCRATCH
 from gdformat.model.nlc.bit_rows import BitRows
 from gdformat.model.nlc.words import LabelledSet
+
+_RELATIONS = 16
+_ZERO_SEES_ONE, _ONE_SEES_ZERO = 2, 4  # The two bits that reversing a relation exchanges.
 
 
 class Forcing:
@@ -14,46 +19,54 @@ class Forcing:
 
     def __init__(self, graph: BitRows) -> None:
         self.graph = graph
-        self.width = graph.width
+        self.width = graph.width  # The 64-bit words in a set.
         self.rows = self.graph.rows
         self.labelled = self.graph.blank(2)  # The vertices of the set that have each label.
         self.asked = self.graph.blank(2)  # For each label, whom it must see across the cut.
         self.unreached = self.graph.blank(1)
         self.stack = SCRATCH.zeros(graph.n)
-        self.left = SCRATCH.zeros(2 * graph.n)  # The vertices as two rounds of searches leave them.
-        self.size = self.count = self.reads = self.steps = 0
+        self.finished = SCRATCH.zeros(2 * graph.n)  # The vertices in post-order, for each of two rounds of searches.
+        self.finished_count = 0
+        self.size = 0  # Of the set that is loaded.
+        self.reads = 0  # About how many rows `first_cut` has read.
+        self.steps = 0  # What its last call costs a replay.
 
     def is_uncut(self, within: int, ones: int) -> bool:
         """A cut with one vertex on the right is one of the reversed relation with it on the left."""
         root = self._load(within, ones)
         relation = 0
-        while relation < 16 and self._forces_all(root, relation, True):
+        while relation < _RELATIONS and self._forces_all(root, relation, True):
             relation += 1
-        return relation == 16
+        return relation == _RELATIONS
 
     def first_cut(self, within: int, ones: int) -> tuple[int, list[LabelledSet]]:
         """The least relation with an S-cut, and its parts from left to right; or no parts. Sets `steps`."""
         root = self._load(within, ones)
         self.reads = relation = 0
-        while relation < 16 and self._has_no_cut(root, relation):
+        while relation < _RELATIONS and self._has_no_cut(root, relation):
             relation += 1
-        parts = self._parts(relation, ones) if relation < 16 else []
-        self.steps = min(3 + self.reads * (self.width + 24) // 800, min(relation + 1, 16) * (1 + self.size // 8))
+        parts = self._parts(relation, ones) if relation < _RELATIONS else []
+        tried = min(relation + 1, _RELATIONS)
+        self.steps = min(3 + self.reads * (self.width + 24) // 800, tried * (1 + self.size // 8))
         return relation, parts
 
     def _has_no_cut(self, root: int, relation: int) -> bool:
         """Reversing a relation reverses its cuts, so the right side matters only if the reverse is yet to come."""
-        if relation & 6 == 4:
+        mixed = relation & (_ZERO_SEES_ONE | _ONE_SEES_ZERO)
+        if mixed == _ONE_SEES_ZERO:  # Its reverse came earlier, and had no cut.
             return True
-        return self._forces_all(root, relation, True) and (relation & 6 != 2 or self._forces_all(root, relation, False))
+        is_symmetric = mixed != _ZERO_SEES_ONE
+        return self._forces_all(root, relation, True) and (is_symmetric or self._forces_all(root, relation, False))
 
     def _load(self, within: int, ones: int) -> int:
+        """Returns the greatest vertex, from which the searches start."""
         self.graph.load(within & ~ones, self.labelled, 0)
         self.graph.load(within & ones, self.labelled, self.width)
         self.size = within.bit_count()
         return within.bit_length() - 1
 
     def _begin(self, relation: int, from_left: bool) -> None:
+        """Make all vertices unreached, and work out `asked` for a search on the left or the right side."""
         width = self.width
         for i in range(width):
             self.unreached[i] = self.labelled[i] | self.labelled[width + i]
@@ -66,19 +79,19 @@ class Forcing:
     def _forces_all(self, root: int, relation: int, from_left: bool) -> bool:
         self._begin(relation, from_left)
         width = self.width
-        self._take(root)
+        self._reach(root)
         self.stack[0] = root
         waiting = reached = 1
         while waiting and reached < self.size:
             waiting -= 1
             self.reads += 1
             vertex = self.stack[waiting]
-            asked = width if self.labelled[width + (vertex >> 6)] >> (vertex & 63) & 1 else 0
+            asked = width if self._label(vertex) else 0
             for i in range(width):
                 forced = (self.rows[vertex * width + i] ^ self.asked[asked + i]) & self.unreached[i]
                 while forced:
                     self.stack[waiting] = 64 * i + self.graph.highest_bit(forced)
-                    self._take(self.stack[waiting])
+                    self._reach(self.stack[waiting])
                     forced &= self.unreached[i]
                     waiting += 1
                     reached += 1
@@ -88,45 +101,49 @@ class Forcing:
     def _parts(self, relation: int, ones: int) -> list[LabelledSet]:
         """Kosaraju's two rounds of searches."""
         self._begin(relation, False)
-        self.count = 0
+        self.finished_count = 0
         for i in range(self.width):
             while self.unreached[i]:
                 self._search(64 * i + self.graph.highest_bit(self.unreached[i]))
         self._begin(relation, True)
         parts: list[LabelledSet] = []
         for i in range(self.size - 1, -1, -1):
-            root = self.left[i]
+            root = self.finished[i]
             if self.unreached[root >> 6] >> (root & 63) & 1:
-                begin = self.count
+                begin = self.finished_count
                 self._search(root)
-                if self.count == begin + 1:
-                    parts.append(2 * root + (self.labelled[self.width + (root >> 6)] >> (root & 63) & 1))
+                if self.finished_count == begin + 1:
+                    parts.append(2 * root + self._label(root))
                 else:
-                    part = self.graph.bits(self.left, begin, self.count)
+                    part = self.graph.bits(self.finished, begin, self.finished_count)
                     parts.append((part, part & ones))
         return parts
 
     def _search(self, root: int) -> None:
+        """Depth first through the unreached vertices that the root forces, adding them to `finished`."""
         width = self.width
-        self._take(root)
+        self._reach(root)
         self.stack[0] = root
         depth = 1
         while depth:
             self.reads += 1
             vertex = self.stack[depth - 1]
-            asked = width if self.labelled[width + (vertex >> 6)] >> (vertex & 63) & 1 else 0
+            asked = width if self._label(vertex) else 0
             for i in range(width):
                 forced = (self.rows[vertex * width + i] ^ self.asked[asked + i]) & self.unreached[i]
                 if forced:
                     self.stack[depth] = 64 * i + self.graph.highest_bit(forced)
-                    self._take(self.stack[depth])
+                    self._reach(self.stack[depth])
                     depth += 1
                     break
             else:
                 depth -= 1
-                self.left[self.count] = vertex
-                self.count += 1
+                self.finished[self.finished_count] = vertex
+                self.finished_count += 1
 
-    def _take(self, vertex: int) -> None:
+    def _label(self, vertex: int) -> int:
+        return self.labelled[self.width + (vertex >> 6)] >> (vertex & 63) & 1
+
+    def _reach(self, vertex: int) -> None:
         one = 1
         self.unreached[vertex >> 6] ^= one << (vertex & 63)

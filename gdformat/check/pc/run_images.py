@@ -13,14 +13,14 @@ def images_of_rows(ones: Adjacency, place: Ints) -> Runs:
     result = Runs(places, zeros(ones.n), zeros(ones.n))
     start = result.start
     length = result.length
-    held_by = unset(places)
+    held_by = unset(places)  # The last row with a one at each place.
     for row in range(len(start)):
         length[row] = begin[row + 1] - begin[row]
         for i in range(begin[row], begin[row + 1]):
             held_by[place[heads[i]]] = row
         blocks = 0
         for i in range(begin[row], begin[row + 1]):
-            if held_by[(place[heads[i]] or places) - 1] != row:
+            if held_by[(place[heads[i]] or places) - 1] != row:  # The place before it, round the circle.
                 start[row] = -1 if blocks else place[heads[i]]
                 blocks += 1
     return result
@@ -30,7 +30,7 @@ def images_of_runs(runs: Runs, place: Ints) -> Runs:
     """O((rows + columns) log columns).
 
     Cut both circles at column 0, and complement the rows that hold it. A row is then an interval, and so is its image
-    if the least and the greatest of its places are no further apart than its length. Two trees give those.
+    if the least and the greatest of its places are no further apart than its length. Segment trees give those.
     """
     places = len(place)
     least = zeros(2 * places)
@@ -50,7 +50,7 @@ def images_of_runs(runs: Runs, place: Ints) -> Runs:
             continue
         holds_cut = given[row] == 0 or given[row] + length[row] > places
         size = places - length[row] if holds_cut else length[row]
-        left = places + ((given[row] + length[row]) % places if holds_cut else given[row])
+        left = places + ((given[row] + length[row]) % places if holds_cut else given[row])  # The interval's first leaf.
         right = left + size
         low = places
         high = 0
@@ -63,5 +63,6 @@ def images_of_runs(runs: Runs, place: Ints) -> Runs:
                 high = max(high, greatest[right - 1])
             left = (left + 1) >> 1
             right >>= 1
+        # A complemented row starts just after the image of its complement.
         start[row] = -1 if high - low >= size else ((high + 1 if holds_cut else low) + place[0]) % places
     return result

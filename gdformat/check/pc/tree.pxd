@@ -1,7 +1,7 @@
 import cython
 
 @cython.locals(n=int, root=int, child_start="const int[::1]", children="const int[::1]", first="const int[::1]",
-               size="const int[::1]", owner="int[::1]", position="int[::1]", free="int[::1]", node=int, slot=int,
+               size="const int[::1]", owner="int[::1]", position="int[::1]", is_p_node="int[::1]", node=int, slot=int,
                node_of="int[::1]", start="int[::1]", length="int[::1]", given="const int[::1]", row=int, wraps=bint,
                low=int, high=int, count=int, degree=int, begin=int, held=int)
 cpdef project_rows(tree, runs)

@@ -27,9 +27,9 @@ def project_rows(tree: PcTree, runs: Runs) -> Projections:
     size = tree.shape.size
     owner = unset(n + 1)  # The node with two children that meet just before each place, and the later one's position.
     position = zeros(n + 1)
-    free = zeros(root + 1)
+    is_p_node = zeros(root + 1)
     for node in range(n, root + 1):
-        free[node] = tree.nodes[node - n].type == "p"
+        is_p_node[node] = tree.nodes[node - n].type == "p"
         for slot in range(child_start[node] + 1, child_start[node + 1]):
             owner[first[children[slot]]] = node
             position[first[children[slot]]] = slot - child_start[node]
@@ -43,20 +43,22 @@ def project_rows(tree: PcTree, runs: Runs) -> Projections:
         if length[row] == 0 or length[row] == n:
             continue
         wraps = given[row] + length[row] > n  # Then its zeros do not, and stand in for it.
+        # The leaves from `low` up to `high` are its ones, or if it wraps its zeros.
         low = given[row] + length[row] - n if wraps else given[row]
         high = given[row] if wraps else low + length[row]
         if low == 0 and first[owner[high]] > 0:  # At an end of the leaves, they may fit a node that the row does not.
             low, high, wraps = high, n, True
         elif high == n and first[owner[low]] == 0:
             low, high, wraps = 0, low, True
+        # Their node begins at `low` and owns the gap at `high`, or else owns the gap at `low`.
         node = owner[high] if owner[high] >= 0 and first[owner[high]] == low else owner[low]
         if node < 0 or (owner[high] != node and first[node] + size[node] != high):
             raise _broken(row, root - n)
         count = child_start[node + 1] - child_start[node]
         degree = count + (node != root)
-        begin = position[low] if owner[low] == node else 0
+        begin = position[low] if owner[low] == node else 0  # They are below `held` children from `begin` on.
         held = (position[high] if owner[high] == node else count) - begin
-        if free[node] and 1 < held < degree - 1:
+        if is_p_node[node] and 1 < held < degree - 1:
             raise _broken(row, node - n)
         node_of[row] = node
         start[row] = (begin + held) % degree if wraps else begin
@@ -78,7 +80,7 @@ def check_complete(tree: PcTree, projections: Projections) -> None:
     node_of = projections.node
     start = projections.start
     length = projections.length
-    chords = defaultdict(list)
+    chords = defaultdict(list)  # By node, each as the one number that `_fix_the_order` takes.
     forced = zeros(root + 1)  # The nodes whose edge to their parent is a row.
     for row in range(len(node_of)):
         node = node_of[row]
@@ -91,7 +93,7 @@ def check_complete(tree: PcTree, projections: Projections) -> None:
             chord = min(start[row], end) + 1
             chords[node].append(chord * degree - 1 - max(start[row], end))
         else:
-            alone = start[row] if length[row] == 1 else end
+            alone = start[row] if length[row] == 1 else end  # The neighbour that the row parts from the others.
             forced[node if alone == count else children[child_start[node] + alone]] = True
 
     for i, record in enumerate(tree.nodes):
@@ -113,17 +115,17 @@ def _fix_the_order(chords: list[int], degree: int) -> bool:
     closes crosses all the open ones that opened later.
     """
     count = len(chords)
-    low = zeros(count)
-    ended = zeros(degree)
+    low = zeros(count)  # Each chord's lesser end.
+    ended = zeros(degree)  # Whether some chord ends at each gap.
     last_closing = unset(degree)  # The chords that close at each gap, as a list from the last opened.
-    earlier = unset(count)
+    earlier = unset(count)  # The next chord in that list.
     for i in range(count):
         low[i] = chords[i] // degree
         high = degree - 1 - chords[i] % degree
         ended[low[i]] = ended[high] = True
         earlier[i] = last_closing[high]
         last_closing[high] = i
-    firsts = zeros(count)
+    firsts = zeros(count)  # With `still_open`, the stack of groups.
     still_open = zeros(count)
     height = opened = closed = 0
     for gap in range(degree):
@@ -136,12 +138,12 @@ def _fix_the_order(chords: list[int], degree: int) -> bool:
             opened += 1
         i = last_closing[gap]
         while i >= 0:
-            while firsts[height - 1] > i:
+            while firsts[height - 1] > i:  # Later groups merge into this chord's.
                 height -= 1
                 still_open[height - 1] += still_open[height]
             still_open[height - 1] -= 1
             closed += 1
-            if still_open[height - 1] == 0 and closed < count:
+            if still_open[height - 1] == 0 and closed < count:  # A group is complete, and has not all chords.
                 return False
             i = earlier[i]
     return True

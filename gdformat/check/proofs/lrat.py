@@ -27,13 +27,13 @@ class _Refutation:
         self.pointer = pointer
         self.digits = digits
         self.at = 0
-        self.work = 0
-        self.given = formula.clauses
+        self.work = 0  # Literals read since progress was last reported.
+        self.given = formula.clauses  # The number of clauses before the first lemma.
         self.lemma = formula.clauses + 1
-        self.false_in = zeros(2 * formula.variables + 2)
+        self.false_in = zeros(2 * formula.variables + 2)  # A mark for each literal.
         self.literals = zeros(len(formula.literals) + 1)
         self.end = zeros(formula.clauses + 2)
-        self.hinted_in = zeros(formula.clauses + 2)
+        self.hinted_in = zeros(formula.clauses + 2)  # A mark for each clause.
         self._load(formula)
 
     def _load(self, formula: Cnf) -> None:
@@ -103,6 +103,7 @@ class _Refutation:
             raise self._fault("does not follow: its hints falsify no clause")
 
     def _number(self) -> int:
+        """Five bits a digit, the highest first. A digit below 32 is the last."""
         number = 0
         while self.at < len(self.digits):
             digit = self.digits[self.at]

@@ -19,6 +19,7 @@ def rows_as_words(layer: Adjacency) -> "array[int]":
 
 
 def small_ranks(layer: Adjacency, joins: list[tuple[int, int]]) -> list[int]:
+    """For each leaf and then each join, the rank over GF(2) of the cut between the vertices below it and the rest."""
     n = layer.n
     words = rows_as_words(layer) + array("q", [0]) * (2 * n + len(joins))
     rows, basis, below = words[:n], words[n : 2 * n], words[2 * n :]
@@ -31,7 +32,7 @@ def small_ranks(layer: Adjacency, joins: list[tuple[int, int]]) -> list[int]:
             if below[node] >> vertex & 1:
                 row = rows[vertex] & ~below[node]
                 for i in range(rank):
-                    row = min(row, row ^ basis[i])
+                    row = min(row, row ^ basis[i])  # Gaussian elimination: this clears the highest bit of basis[i].
                 basis[rank] = row
                 rank += row != 0
         ranks.append(rank)

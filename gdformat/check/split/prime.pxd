@@ -3,8 +3,8 @@ import cython
 @cython.final
 cdef class NoSplitChecker:
     cdef const int[::1] start, heads
-    cdef int[::1] place_of, marker_at, seen, seen_start, filled, depth, link, branch, lowest, highest
-    cdef int[::1] previous_cut, next_cut, parent, walk
+    cdef int[::1] place_of, marker_at, rows, row_start, row_filled, depth, link, branch, lowest, highest
+    cdef int[::1] previous_cut, next_cut, parent, climbed_from
     cdef int size
 
     cpdef check(self, int begin, int end, proof, str pointer)
@@ -23,7 +23,7 @@ cdef class NoSplitChecker:
     @cython.locals(needed=int, cut=int, step=int, begin=int, end=int, marker=int, branch=int)
     cdef check_splitting(self, list cuts, list splitters, str pointer)
 
-    cdef bint is_inner(self, int cut)
+    cdef bint is_cut_place(self, int cut)
 
     @cython.locals(middle=int, left=int, right=int)
     cdef bint splits(self, int splitter, int begin, int cut, int end)
@@ -37,4 +37,4 @@ cdef class NoSplitChecker:
     cdef bint adjacent(self, int place, int other)
 
     @cython.locals(low=int, high=int, middle=int)
-    cdef int seen_from(self, int place, int bound)
+    cdef int search_row(self, int place, int bound)

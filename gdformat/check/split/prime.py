@@ -19,22 +19,22 @@ class NoSplitChecker:
         n = graph.n
         self.start = graph.start
         self.heads = graph.heads
-        self.size = 0
-        self.place_of = unset(n)
+        self.size = 0  # The markers of the label that is being checked.
+        self.place_of = unset(n)  # By marker, counted from the label's first; `marker_at` is its inverse.
         self.marker_at = zeros(n)
-        # The neighbours of a place are seen[seen_start[place]:seen_start[place + 1]], rising.
-        self.seen = zeros(len(graph.heads))
-        self.seen_start = zeros(n + 1)
-        self.filled = zeros(n)
+        # The neighbours of a place are rows[row_start[place]:row_start[place + 1]], rising.
+        self.rows = zeros(len(graph.heads))
+        self.row_start = zeros(n + 1)
+        self.row_filled = zeros(n)  # The next free entry of each row.
         self.depth = zeros(n)
         self.link = zeros(n)  # Union-find; a set goes by its least place.
-        self.branch = zeros(n)
+        self.branch = zeros(n)  # For each place of depth 2 or more, the least place of its branch.
         self.lowest = zeros(n)  # By branch: the least and the greatest place that it hangs from.
         self.highest = zeros(n)
-        self.previous_cut = zeros(n + 1)
+        self.previous_cut = zeros(n + 1)  # A doubly linked list of the cuts not yet undone.
         self.next_cut = zeros(n + 1)
-        self.parent = zeros(n)
-        self.walk = zeros(n)
+        self.parent = zeros(n)  # In the spanning tree that is being checked.
+        self.climbed_from = zeros(n)  # The place from which a climb first came to each, or 0.
 
     def check(self, begin: int, end: int, proof: NoSplitProof, pointer: str) -> None:
         """The proof's numbers count the vertices from `begin`."""
@@ -59,21 +59,21 @@ class NoSplitChecker:
             self.marker_at[place] = marker
         for place in range(self.size):
             vertex = begin + self.marker_at[place]
-            self.filled[place] = self.seen_start[place]
-            self.seen_start[place + 1] = self.seen_start[place] + self.start[vertex + 1] - self.start[vertex]
-        for place in range(self.size):
+            self.row_filled[place] = self.row_start[place]
+            self.row_start[place + 1] = self.row_start[place] + self.start[vertex + 1] - self.start[vertex]
+        for place in range(self.size):  # Each adds itself to its neighbours' rows, so they come out sorted.
             vertex = begin + self.marker_at[place]
             for i in range(self.start[vertex], self.start[vertex + 1]):
                 other = self.place_of[self.heads[i] - begin]
-                self.seen[self.filled[other]] = place
-                self.filled[other] += 1
+                self.rows[self.row_filled[other]] = place
+                self.row_filled[other] += 1
 
     def check_layers(self, pointer: str) -> None:
         """Each place is one deeper than its earliest neighbour. If depths never fall, they are the distances."""
         for place in range(1, self.size):
-            if self.seen_from(place, place) == self.seen_start[place]:
+            if self.search_row(place, place) == self.row_start[place]:
                 raise Refuted("witness.layers", f"{pointer}/{place}", "this marker has no neighbour before it")
-            self.depth[place] = self.depth[self.seen[self.seen_start[place]]] + 1
+            self.depth[place] = self.depth[self.rows[self.row_start[place]]] + 1
             if self.depth[place] < self.depth[place - 1]:
                 raise Refuted("witness.layers", f"{pointer}/{place}", "this marker comes after a deeper one")
 
@@ -87,16 +87,16 @@ class NoSplitChecker:
                 self.link[begin] = begin
                 self.lowest[begin] = self.size
                 self.highest[begin] = 0
-            for place in range(begin, end):
-                for i in range(self.seen_from(place, place), self.seen_start[place + 1]):
+            for place in range(begin, end):  # Unite each place of the layer with its later neighbours.
+                for i in range(self.search_row(place, place), self.row_start[place + 1]):
                     one = self.find(place)
-                    other = self.find(self.seen[i])
+                    other = self.find(self.rows[i])
                     self.link[max(one, other)] = min(one, other)
-            for place in range(begin, end):
+            for place in range(begin, end):  # Its neighbours before `begin` are those in the layer above.
                 one = self.find(place)
                 self.branch[place] = one
-                self.lowest[one] = min(self.lowest[one], self.seen[self.seen_start[place]])
-                self.highest[one] = max(self.highest[one], self.seen[self.seen_from(place, begin) - 1])
+                self.lowest[one] = min(self.lowest[one], self.rows[self.row_start[place]])
+                self.highest[one] = max(self.highest[one], self.rows[self.search_row(place, begin) - 1])
             for place in range(begin, end):
                 if self.lowest[place] == self.highest[place]:
                     raise Refuted("witness.cut-vertex", pointer, "a branch of the label hangs from one marker")
@@ -114,12 +114,12 @@ class NoSplitChecker:
         for cut in range(2, self.size + 1):
             self.previous_cut[cut] = cut - 1
             self.next_cut[cut] = -1
-            needed += self.is_inner(cut)
+            needed += self.is_cut_place(cut)
         if len(cuts) != needed or len(splitters) != needed:
             raise Refuted("witness.cuts", pointer + "/cuts", f"there must be {needed} cuts and splitters")
         for step in range(needed):
             cut = cuts[step]
-            if not self.is_inner(cut) or self.next_cut[cut] >= 0:
+            if not self.is_cut_place(cut) or self.next_cut[cut] >= 0:
                 message = "the cuts must be the places from 3 on that do not begin a layer, each once"
                 raise Refuted("witness.cuts", f"{pointer}/cuts/{step}", message)
             self.next_cut[cut] = cut + 1
@@ -139,15 +139,17 @@ class NoSplitChecker:
             self.next_cut[begin] = end
             self.previous_cut[end] = begin
 
-    def is_inner(self, cut: int) -> bool:
+    def is_cut_place(self, cut: int) -> bool:
+        """Whether a proof must cut here: from place 3 on, wherever no layer begins."""
         return 3 <= cut < self.size and self.depth[cut - 1] == self.depth[cut]
 
     def splits(self, splitter: int, begin: int, cut: int, end: int) -> bool:
+        """Whether it lies outside the range, and sees all on one side of the cut and none on the other."""
         if begin <= splitter < end:
             return False
-        middle = self.seen_from(splitter, cut)
-        left = middle - self.seen_from(splitter, begin)
-        right = self.seen_from(splitter, end) - middle
+        middle = self.search_row(splitter, cut)
+        left = middle - self.search_row(splitter, begin)
+        right = self.search_row(splitter, end) - middle
         return (left == cut - begin and right == 0) or (left == 0 and right == end - cut)
 
     def check_spanning_tree(self, parents: list[int], outward: bool, pointer: str) -> None:
@@ -165,14 +167,14 @@ class NoSplitChecker:
             if place >= 3 and not (self.forces(above, place) if outward else self.forces(place, above)):
                 message = "no arc of the forcing digraph links this marker with its parent"
                 raise Refuted("witness.arc", f"{pointer}/{self.marker_at[place]}", message)
-            self.walk[place] = 0
-        self.walk[2] = 2
+            self.climbed_from[place] = 0
+        self.climbed_from[2] = 2
         for origin in range(3, self.size):
             place = origin
-            while self.walk[place] == 0:
-                self.walk[place] = origin
+            while self.climbed_from[place] == 0:
+                self.climbed_from[place] = origin
                 place = self.parent[place]
-            if self.walk[place] == origin:
+            if self.climbed_from[place] == origin:  # An earlier climb would have led on to the root.
                 raise Refuted("witness.tree", pointer, "the parents run in a cycle")
 
     def forces(self, tail: int, head: int) -> bool:
@@ -180,16 +182,16 @@ class NoSplitChecker:
         return self.adjacent(tail, head) != (self.adjacent(tail, 1) and self.adjacent(head, 0))
 
     def adjacent(self, place: int, other: int) -> bool:
-        at = self.seen_from(place, other)
-        return at < self.seen_start[place + 1] and self.seen[at] == other
+        at = self.search_row(place, other)
+        return at < self.row_start[place + 1] and self.rows[at] == other
 
-    def seen_from(self, place: int, bound: int) -> int:
-        """Where in `seen` the neighbours of `place` from `bound` on begin."""
-        low = self.seen_start[place]
-        high = self.seen_start[place + 1]
+    def search_row(self, place: int, bound: int) -> int:
+        """Where in `rows` the neighbours of `place` from `bound` on begin."""
+        low = self.row_start[place]
+        high = self.row_start[place + 1]
         while low < high:
             middle = low + ((high - low) >> 1)
-            if self.seen[middle] < bound:
+            if self.rows[middle] < bound:
                 low = middle + 1
             else:
                 high = middle

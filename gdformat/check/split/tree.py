@@ -16,7 +16,7 @@ def check_represents(graph: Adjacency, tree: Glt, pointer: str = "/answer/tree")
     accessibility = Accessibility(tree.shape, tree.markers)
     leaves = accessibility.leaves
     joins = accessibility.joins
-    found = bytearray(len(heads))
+    found = bytearray(len(heads))  # Whether the tree has each edge, under its lesser end.
     for join in range(accessibility.join_count):
         for i in range(joins[4 * join], joins[4 * join + 1]):
             for j in range(joins[4 * join + 2], joins[4 * join + 3]):
@@ -24,7 +24,7 @@ def check_represents(graph: Adjacency, tree: Glt, pointer: str = "/answer/tree")
                 v = max(leaves[i], leaves[j])
                 low = start[u]
                 high = start[u + 1]
-                while low < high:
+                while low < high:  # Binary search for v in the list of u.
                     middle = low + ((high - low) >> 1)
                     if heads[middle] < v:
                         low = middle + 1
@@ -69,6 +69,7 @@ def check_reduced(tree: Glt, pointer: str) -> list[int]:
             if type == CLIQUE:
                 raise _fault("answer.not-reduced", tree, child, pointer, "this clique and its parent make one clique")
             centre_points_up = centres[child - n] == child_start[child + 1] - child_start[child]
+            # Two stars make one if just one of the two markers between them is a centre.
             if type == STAR and centre_points_up != (centres[node - n] == position):
                 raise _fault("answer.not-reduced", tree, child, pointer, "this star and its parent make one star")
     return primes

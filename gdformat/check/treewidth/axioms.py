@@ -19,14 +19,14 @@ def check_axioms(graph: Adjacency, bags: Adjacency, parents: list[int]) -> None:
 
 def _tops(n: int, bags: Adjacency, parents: list[int]) -> Ints:
     """The root hangs from one more bag, which is empty."""
-    first_child = SCRATCH.unset(bags.n + 1)
+    first_child = SCRATCH.unset(bags.n + 1)  # With `sibling`, a linked list of each bag's children.
     sibling = SCRATCH.zeros(bags.n)
     for bag in range(bags.n):
         parent = parents[bag] if bag < len(parents) else bags.n
         sibling[bag] = first_child[parent]
         first_child[parent] = bag
     top = SCRATCH.unset(n)
-    held_by = SCRATCH.unset(n)
+    held_by = SCRATCH.unset(n)  # The last parent that holds each vertex.
     for parent in range(bags.n + 1):
         if parent < bags.n:
             for i in range(bags.start_view[parent], bags.start_view[parent + 1]):
@@ -46,6 +46,7 @@ def _tops(n: int, bags: Adjacency, parents: list[int]) -> Ints:
 
 
 def _check_edges(graph: Adjacency, bags: Adjacency, top: Ints) -> None:
+    """Each edge is tested at the earlier top of its ends, which must hold the other end."""
     held_by = SCRATCH.unset(graph.n)
     for bag in range(bags.n):
         for i in range(bags.start_view[bag], bags.start_view[bag + 1]):

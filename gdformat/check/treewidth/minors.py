@@ -14,8 +14,8 @@ def minor_of(graph: Adjacency, branch_sets: list[list[int]]) -> list[list[int]]:
                 raise Refuted("witness.minor", f"/witness/minor/{index}", "list distinct vertices of the graph")
             owner[vertex] = index
     is_reached = SCRATCH.zeros(graph.n)
-    reached = SCRATCH.zeros(graph.n)
-    seen_from = SCRATCH.unset(len(branch_sets))
+    reached = SCRATCH.zeros(graph.n)  # The queue of a breadth-first search within one set.
+    seen_from = SCRATCH.unset(len(branch_sets))  # The last set that has listed each as a neighbour.
     minor = []
     for index in range(len(branch_sets)):
         neighbours = []

@@ -18,7 +18,7 @@ cdef class Symmetries:
     cdef tuple layers
     cdef list colours
     cdef int n
-    cdef int[::1] image, mark
+    cdef int[::1] image, in_image_row
 
     @cython.locals(i=Py_ssize_t, v=int, w=int, work="long long", layer=Adjacency)
     cpdef check(self, list vertices, list images, str pointer)

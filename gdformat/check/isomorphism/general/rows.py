@@ -64,11 +64,11 @@ class Symmetries:
     """Checks permutations of one input, each in time linear in the vertices that it lists and their arcs."""
 
     def __init__(self, layers: tuple[Adjacency, ...], colours: list[int]) -> None:
-        self.layers = layers
+        self.layers = layers  # The successors, and for a digraph also the predecessors.
         self.colours = colours
         self.n = layers[0].n
         self.image = SCRATCH.unset(self.n)  # -1 for a vertex that is not listed.
-        self.mark = SCRATCH.zeros(self.n)
+        self.in_image_row = SCRATCH.zeros(self.n)  # All 0 outside `_keeps_row`.
 
     def check(self, vertices: list[int], images: list[int], pointer: str) -> int:
         """Returns how many vertices and arcs it has read."""
@@ -94,15 +94,16 @@ class Symmetries:
         return work
 
     def _keeps_row(self, layer: Adjacency, v: int) -> bool:
+        """Whether the images of the row of v are just the row of its image."""
         target = self.image[v]
         low = layer.start_view[target]
         high = layer.start_view[target + 1]
         for k in range(low, high):
-            self.mark[layer.heads_view[k]] = 1
+            self.in_image_row[layer.heads_view[k]] = 1
         kept = 0
         for k in range(layer.start_view[v], layer.start_view[v + 1]):
             w = layer.heads_view[k]
-            kept += self.mark[w if self.image[w] < 0 else self.image[w]]
+            kept += self.in_image_row[w if self.image[w] < 0 else self.image[w]]
         for k in range(low, high):
-            self.mark[layer.heads_view[k]] = 0
+            self.in_image_row[layer.heads_view[k]] = 0
         return kept == high - low == layer.start_view[v + 1] - layer.start_view[v]

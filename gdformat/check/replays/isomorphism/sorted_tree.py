@@ -32,7 +32,7 @@ class MarkedTree:
         self.marks: defaultdict[int, list[Mark]] = defaultdict(list)
         self.spans: defaultdict[int, list[Span]] = defaultdict(list)
         self.turned: dict[int, int] = {}  # For a node with a new parent, the old position of its new first child.
-        self.reversed: set[int] = set()
+        self.reversed: set[int] = set()  # The nodes whose children `sort` has reversed.
 
     def hang_from_centroids(self) -> None:
         """Root an unrooted forest. New nodes go on edges that halve a tree, and above two or more trees."""
@@ -41,6 +41,7 @@ class MarkedTree:
         self.root = self._join(tops) if len(tops) > 1 else tops[0] if tops else -1
 
     def _hang(self, root: int) -> int:
+        """Walk down to the centroid of one tree, turning each edge on the way round. Returns the new root."""
         shape = self.shape
         node = root
         while node >= shape.n:
@@ -72,7 +73,7 @@ class MarkedTree:
 
     def sort(self, report: Report) -> None:
         report.spend(len(self.children) + sum(map(len, self.marks.values())) + sum(map(len, self.spans.values())))
-        weight = [1] * len(self.children)
+        weight = [1] * len(self.children)  # The nodes in each subtree, which a key begins with.
         for node in self.postorder():
             for child in self.children[node]:
                 weight[node] += weight[child]

@@ -11,7 +11,7 @@ def least_word(report: Report, alphabet: Alphabet, candidates: Candidates, child
     """None if no labelling makes the quotient ρ-free."""
     single = alphabet.labelled(children)
     words = single.copy()  # That of a set that is not ρ-free is empty.
-    held = 0
+    held = 0  # The bytes that have been added to `words`.
     least = None
     everyone = candidates.everyone
     for side, ones in candidates:
@@ -38,6 +38,7 @@ def _add_words(
         relation, parts = forcing.first_cut(labelled[0], labelled[1])
         report.spend(forcing.steps + len(parts) // 3)
         unknown = [part for part in parts if isinstance(part, tuple) and not words.get(part)]
+        # With no cut, or a part known not to be ρ-free, neither this set nor any above it is ρ-free.
         if not parts or [part for part in unknown if part in words]:
             while place >= 0:
                 labelled, place = sets[place]

@@ -6,11 +6,11 @@ cdef Scratch SCRATCH
 
 @cython.final
 cdef class Cells:
-    cdef int n, layers, appended, first_cells, head, tail, split_count, comparison
-    cdef Py_ssize_t length, least_length
+    cdef int n, layers, appended, initial_cells, queue_head, queue_tail, split_count, comparison
+    cdef Py_ssize_t trace_length, least_trace_length
     cdef long long work
-    cdef int[::1] row_start, heads, names, colour, at, place, cell, size, after, count, counted, with_count
-    cdef int[::1] same_count, moved, hit, splits, trace, least_trace
+    cdef int[::1] row_start, heads, names, colour, at, place, cell, size, next_in_queue, count, counted
+    cdef int[::1] first_with_count, next_with_count, moved, touched, splits, trace, least_trace
 
     @cython.locals(i=int)
     cdef int append(self, int v, int colour) except -1
@@ -38,14 +38,15 @@ cdef class Cells:
     @cython.locals(reached=int, i=int, row=int, k=int, v=int)
     cdef int _count(self, int layer, int begin, int end) except -1
 
-    @cython.locals(greatest=int, hits=int, count=int, i=int, v=int, c=int, divided=list)
+    @cython.locals(greatest=int, touched_count=int, count=int, i=int, v=int, c=int, divided=list)
     cdef int _split_cells(self, int reached) except -1
 
-    @cython.locals(end=int, earlier=int, fragment=int, spared=int, i=int)
+    @cython.locals(end=int, earlier=int, fragment=int, unqueued=int, i=int)
     cdef int _divide(self, int c) except -1
 
     cdef inline int _swap(self, int u, int v) except -1
 
-    cdef inline int _wait(self, int c) except -1
+    cdef inline int _enqueue(self, int c) except -1
 
-    cdef inline int _note(self, int number) except -1
+    @cython.locals(is_longer=bint)
+    cdef inline int _extend_trace(self, int number) except -1

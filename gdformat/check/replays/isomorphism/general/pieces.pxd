@@ -9,7 +9,7 @@ cdef Scratch SCRATCH
 cdef class Pieces:
     cdef Cells cells
     cdef int filled
-    cdef int[::1] found, begin, piece_of, arcs_to, is_listed, number
+    cdef int[::1] found, begin, piece_of, tally, is_in_row, number
 
     @cython.locals(cells=Cells, count=int, done=int, layer=int, i=int)
     cdef int search(self, int[::1] within) except -1
@@ -26,7 +26,7 @@ cdef class Pieces:
     @cython.locals(outer=Cells, inner=Cells, entries=int, keys=list, i=int, v=int, k=int, layer=int)
     cdef Cells induced(self, list members)
 
-    @cython.locals(cells=Cells, low=int, high=int, k=int, c=int, i=int)
+    @cython.locals(cells=Cells, low=int, high=int, k=int, c=int, i=int, links_are_non_arcs=bint)
     cdef int _follow_links(self, int v, int layer, int piece) except -1
 
     cdef inline int _reach(self, int v, int piece) except -1

@@ -1,5 +1,8 @@
 # cython: wraparound=False, initializedcheck=False
-"""The pieces of an equitable partition, by breadth-first search along its links. O(n + m)."""
+"""The pieces of an equitable partition, by breadth-first search along its links. O(n + m).
+
+Between two cells the links are the arcs, or the non-arcs if more than half of the pairs are arcs.
+"""
 
 from gdformat.check.replays.isomorphism.general.cells import Cells
 from gdformat.model.arrays import SCRATCH, Ints
@@ -11,13 +14,13 @@ class Pieces:
     def __init__(self, cells: Cells) -> None:
         self.cells = cells
         n = self.cells.n
-        self.found = SCRATCH.zeros(n)
+        self.found = SCRATCH.zeros(n)  # Also the queue of the search.
         self.filled = 0
         self.begin = SCRATCH.zeros(n + 1)
         self.piece_of = SCRATCH.zeros(n)
-        self.arcs_to = SCRATCH.zeros(n)
-        self.is_listed = SCRATCH.zeros(n)
-        self.number = SCRATCH.zeros(n)
+        self.tally = SCRATCH.zeros(n)  # By cell: one vertex's arcs to it, or the core's vertices in it. 0 between uses.
+        self.is_in_row = SCRATCH.zeros(n)  # All 0 outside `_follow_links`.
+        self.number = SCRATCH.zeros(n)  # Each vertex's number in the piece that is being `induced`.
 
     def search(self, within: Ints) -> int:
         """Returns the number of pieces among these vertices, which no link leaves."""
@@ -31,6 +34,7 @@ class Pieces:
                 continue
             done = self.filled
             self._reach(within[i], count)
+            # A vertex that is alone in its cell has no links.
             while done < self.filled and cells.size[cells.cell[within[i]]] > 1:
                 for layer in range(cells.layers):
                     self._follow_links(self.found[done], layer, count)
@@ -56,18 +60,18 @@ class Pieces:
         return result
 
     def target(self, core: Ints) -> list[int]:
-        """The vertices that give a node's children."""
+        """The vertices that give a node's children: those of the core in the first cell that has the most of them."""
         cell = self.cells.cell
         for i in range(len(core)):
-            self.arcs_to[cell[core[i]]] += 1
+            self.tally[cell[core[i]]] += 1
         most = 0
         chosen = 0
         for i in range(len(core)):
             c = cell[core[i]]
-            if self.arcs_to[c] > most or (self.arcs_to[c] == most and c < chosen):
-                most = self.arcs_to[c]
+            if self.tally[c] > most or (self.tally[c] == most and c < chosen):
+                most = self.tally[c]
                 chosen = c
-            self.arcs_to[c] = 0
+            self.tally[c] = 0
         return sorted([core[i] for i in range(len(core)) if cell[core[i]] == chosen])
 
     def members(self, p: int) -> list[int]:
@@ -108,20 +112,21 @@ class Pieces:
         high = cells.row_start[layer * cells.n + v + 1]
         cells.work += 2 * (high - low)
         for k in range(low, high):
-            self.arcs_to[cells.cell[cells.heads[k]]] += 1
-            self.is_listed[cells.heads[k]] = 1
+            self.tally[cells.cell[cells.heads[k]]] += 1
+            self.is_in_row[cells.heads[k]] = 1
         for k in range(low, high):
             c = cells.cell[cells.heads[k]]
-            if 2 * self.arcs_to[c] > cells.size[c] - (c == cells.cell[v]):
-                self.arcs_to[c] = 0
+            links_are_non_arcs = 2 * self.tally[c] > cells.size[c] - (c == cells.cell[v])
+            if links_are_non_arcs:
+                self.tally[c] = 0  # The other arcs into this cell are passed over.
                 for i in range(c, c + cells.size[c]):
-                    if not self.is_listed[cells.at[i]]:
+                    if not self.is_in_row[cells.at[i]]:
                         self._reach(cells.at[i], piece)
-            elif self.arcs_to[c]:
+            elif self.tally[c]:
                 self._reach(cells.heads[k], piece)
         for k in range(low, high):
-            self.arcs_to[cells.cell[cells.heads[k]]] = 0
-            self.is_listed[cells.heads[k]] = 0
+            self.tally[cells.cell[cells.heads[k]]] = 0
+            self.is_in_row[cells.heads[k]] = 0
 
     def _reach(self, v: int, piece: int) -> None:
         if self.piece_of[v] < 0:

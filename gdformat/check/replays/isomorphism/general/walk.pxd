@@ -18,7 +18,7 @@ cdef class Branching:
     cdef int[::1] core
     cdef list children, permutations
     cdef int split_count
-    cdef Py_ssize_t length
+    cdef Py_ssize_t trace_length
 
 @cython.final
 cdef class Walk:
@@ -44,7 +44,8 @@ cdef class Walk:
     @cython.locals(by_label="int[::1]", taken="int[::1]", solved=list, members=list, i=int, p=int, v=int, c=int)
     cdef int[::1] _label_leaf(self, Cells cells, Pieces pieces)
 
-    @cython.locals(pieces=Pieces, path=list, least=tuple, core="int[::1]", by_label="int[::1]", node=Branching, i=int)
+    @cython.locals(pieces=Pieces, path=list, least=tuple, core="int[::1]", by_label="int[::1]", node=Branching, i=int,
+                   has_lesser_trace=bint)
     cdef tuple _least_leaf(self, Cells cells, list members)
 
     @cython.locals(node=Branching)
@@ -57,12 +58,12 @@ cdef class Walk:
                    image=int)
     cdef list _permutations_of(self, Cells cells)
 
-    cdef _settle(self, Cells cells)
+    cdef _spend_work(self, Cells cells)
 
 @cython.locals(i=int)
 cdef bint _keeps_cells(Cells cells, Permutation permutation) except -1
 
-cdef int _least_of(int[::1] lesser, int v) except -1
+cdef int _least_in_orbit(int[::1] lesser, int v) except -1
 
 @cython.locals(successors=Adjacency, cells=Cells, v=int, rank="int[::1]", order="int[::1]")
 cdef Cells _coloured(tuple layers, list colours)

@@ -32,9 +32,9 @@ class Branching:
     core: Ints
     children: list[int]
 
-    def __init__(self, split_count: int, length: int) -> None:
-        self.split_count = split_count
-        self.length = length
+    def __init__(self, split_count: int, trace_length: int) -> None:
+        self.split_count = split_count  # With `trace_length`, what `Cells.ascend` needs to come back here.
+        self.trace_length = trace_length
         self.permutations: list[Permutation] = []
 
 
@@ -44,12 +44,12 @@ class Walk:
     def __init__(self, report: Report, layers: tuple[Adjacency, ...], colours: list[int]) -> None:
         report.spend(1)
         self.report = report
-        self.reads = 0
+        self.reads = 0  # Vertices and arcs read that do not yet make a step.
         self.automorphisms: dict[int, list[tuple[list[int], list[int]]]] = {}  # By the first vertex listed.
         self.root = _coloured(layers, colours)
-        self.number = SCRATCH.zeros(self.root.n)
+        self.number = SCRATCH.zeros(self.root.n)  # In `_permutations_of`, 1 + each number in the piece; else 0.
         self.root.refine_colours()
-        self._settle(self.root)
+        self._spend_work(self.root)
 
     def spend(self, reads: int) -> None:
         self.reads += reads
@@ -82,14 +82,14 @@ class Walk:
     def canonical_order(self) -> Ints:
         """The vertices by label."""
         by_label = self._label_leaf(self.root, None)
-        self._settle(self.root)
+        self._spend_work(self.root)
         return by_label
 
     def canonical_rows(self) -> tuple[Ints, Ints]:
         """The first two sections of the code."""
         n = self.root.n
         form = self.root.form(self.canonical_order())
-        self._settle(self.root)
+        self._spend_work(self.root)
         return form[1 + n : 1 + 2 * n], form[1 + 2 * n :]
 
     def _label_leaf(self, cells: Cells, pieces: Pieces | None) -> Ints:
@@ -107,7 +107,7 @@ class Walk:
                 members = pieces.members(p)
                 solved.append(self._least_leaf(pieces.induced(members), members))
         solved.sort(key=_BY_FORM)
-        taken = SCRATCH.zeros(cells.n)
+        taken = SCRATCH.zeros(cells.n)  # By cell: how many of its labels are given out.
         for _, members in solved:
             for v in members:
                 c = cells.cell[v]
@@ -129,7 +129,8 @@ class Walk:
             else:
                 by_label = self._label_leaf(cells, pieces)
                 form = cells.form(by_label)
-                if least is None or cells.comparison < 0 or cells.length < cells.least_length or form < least[0]:
+                has_lesser_trace = cells.comparison < 0 or cells.trace_length < cells.least_trace_length
+                if least is None or has_lesser_trace or form < least[0]:
                     least = form, [members[by_label[i]] for i in range(cells.n)]
                     cells.keep_trace()
             if not self._advance(cells, path):
@@ -140,27 +141,27 @@ class Walk:
 
     def _advance(self, cells: Cells, path: list[Branching]) -> bool:
         """Go to the next node whose trace is not too great, if there is one."""
-        self._settle(cells)
+        self._spend_work(cells)
         while path:
             node = path[len(path) - 1]
             if not node.children:
                 path.pop()
                 continue
-            if cells.length > node.length:
-                cells.ascend(node.split_count, node.length)
+            if cells.trace_length > node.trace_length:
+                cells.ascend(node.split_count, node.trace_length)
             if cells.descend(node.children.pop()):
                 return True
-            self._settle(cells)
+            self._spend_work(cells)
         return False
 
     def _branch(self, cells: Cells, pieces: Pieces, core: Ints, usable: list[Permutation]) -> Branching:
         """Of each orbit, only the least vertex gets its child."""
-        node = Branching(cells.split_count, cells.length)
+        node = Branching(cells.split_count, cells.trace_length)
         node.core = core
         target = pieces.target(core)
         v = target[0]
         c = cells.cell[v]
-        lesser = pieces.number
+        lesser = pieces.number  # Borrowed for a union-find of the orbits in cell c. Each has its least as root.
         for i in range(c, c + cells.size[c]):
             lesser[cells.at[i]] = cells.at[i]
         for permutation in usable:
@@ -168,8 +169,8 @@ class Walk:
                 node.permutations.append(permutation)
                 for i in range(len(permutation.sources)):
                     if cells.cell[permutation.sources[i]] == c:
-                        u = _least_of(lesser, permutation.sources[i])
-                        v = _least_of(lesser, permutation.images[i])
+                        u = _least_in_orbit(lesser, permutation.sources[i])
+                        v = _least_in_orbit(lesser, permutation.images[i])
                         lesser[max(u, v)] = min(u, v)
         node.children = []
         for v in reversed(target):
@@ -200,7 +201,7 @@ class Walk:
             self.number[cells.names[v]] = 0
         return result
 
-    def _settle(self, cells: Cells) -> None:
+    def _spend_work(self, cells: Cells) -> None:
         self.spend(cells.work)
         cells.work = 0
 
@@ -213,7 +214,7 @@ def _keeps_cells(cells: Cells, permutation: Permutation) -> bool:
     return True
 
 
-def _least_of(lesser: Ints, v: int) -> int:
+def _least_in_orbit(lesser: Ints, v: int) -> int:
     while lesser[v] != v:
         lesser[v] = lesser[lesser[v]]
         v = lesser[v]
@@ -221,6 +222,7 @@ def _least_of(lesser: Ints, v: int) -> int:
 
 
 def _coloured(layers: tuple[Adjacency, ...], colours: list[int]) -> Cells:
+    """The partition by colours of a whole input."""
     successors = layers[0]
     cells = Cells(successors.n, len(layers))
     if len(layers) == 1:
