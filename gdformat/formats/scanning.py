@@ -17,14 +17,14 @@ def json_depths(text: bytes) -> tuple[int, int]:
         byte = text[at]
         at += 1
         if quoted:
-            at += byte == 92  # Backslash.
-            quoted = byte != 34
-        elif byte == 34:  # "
+            at += byte == ord("\\")
+            quoted = byte != ord('"')
+        elif byte == ord('"'):
             quoted = True
-        elif byte == 91 or byte == 123:  # [ {
+        elif byte == ord("[") or byte == ord("{"):
             depth += 1
             deepest = max(deepest, depth)
-        elif byte == 93 or byte == 125:  # ] }
+        elif byte == ord("]") or byte == ord("}"):
             depth -= 1
     return depth, deepest
 
@@ -48,16 +48,16 @@ def numbered(values: list[object]) -> tuple[Ints, list[object]]:
 
 
 class NumberLines:
-    """Lines of numbers between blanks, from an offset on."""
+    """Lines of numbers between blanks, from an offset on. A blank is any byte up to a space, but a newline."""
 
     def __init__(self, text: bytes, at: int) -> None:
         self.text = text
         self.at = at
-        self.rows = 0
-        self.weights = 0
-        self.lowest = 1
+        self.rows = 0  # The lines of numbers that have been read.
+        self.weights = 0  # How many of the pairs count as weighted.
+        self.lowest = 1  # With `highest`, the range of the ends in `read_edges`.
         self.highest = 0
-        self.has_arcs = False
+        self.has_arcs = False  # Whether a line began with `a`.
         self.values = array("d")  # The weight of each pair read, 1 if it has none; empty if none has one.
         self.imaginary_parts = array("d")
         self.leading = array("d")  # The numbers before each vertex's neighbours.
@@ -69,16 +69,16 @@ class NumberLines:
         values = self.values
         while self.at < len(self.text):
             mark = self.peek()
-            if mark != 10 and ((mark <= 57 and mark >= 48) or mark not in comment_marks):
-                if mark == 101 or mark == 97:  # e a
-                    self.has_arcs = self.has_arcs or mark == 97
+            if mark != ord("\n") and (ord("0") <= mark <= ord("9") or mark not in comment_marks):
+                if mark == ord("e") or mark == ord("a"):
+                    self.has_arcs = self.has_arcs or mark == ord("a")
                     self.at += 1
                 for i in range(2 * self.rows, 2 * self.rows + 2):
                     end = self.integer(0, n)
                     self.lowest = min(self.lowest, end)
                     self.highest = max(self.highest, end)
                     ends[i] = end
-                if self.peek() != 10:
+                if self.peek() != ord("\n"):
                     if self.weights == 0:
                         values = self.values = array("d", [1]) * (len(ends) // 2)
                     values[self.rows] = self.real()
@@ -90,14 +90,14 @@ class NumberLines:
         return result[: 2 * self.rows]
 
     def read_entries(self, rows: int, columns: int, values: int) -> Ints:
-        """Lines `row column value...`, from 1. Gives those that are not zero, from 0."""
+        """Lines `row column`, from 1, and then 0, 1 or 2 `values`. Gives those that are not zero, from 0."""
         result = zeros(2 * (self.text.count(b"\n", self.at) + 1))
         ends = result
         kept = 0
         reals = self.values = array("d", [1]) * (len(ends) // 2)
         weighted = False
         while self.at < len(self.text):
-            if self.peek() != 10 and self.peek() != 37:  # %
+            if self.peek() != ord("\n") and self.peek() != ord("%"):
                 ends[kept] = self.integer(1, rows) - 1
                 ends[kept + 1] = self.integer(1, columns) - 1
                 real = self.real() if values > 0 else 1.0
@@ -122,12 +122,12 @@ class NumberLines:
         ends = result
         kept = 0
         while self.at < len(text):
-            if self.peek() != 37 and (self.rows < n or self.peek() != 10):  # %
+            if self.peek() != ord("%") and (self.rows < n or self.peek() != ord("\n")):
                 if self.rows == n:
                     raise fault_at(text, self.at, f"the file declares {n:,} vertices and has more lines", "file.count")
                 for _ in range(leading):
                     self.leading.append(self.real())
-                while self.peek() != 10:
+                while self.peek() != ord("\n"):
                     ends[kept + 1] = self.integer(1, n) - 1
                     ends[kept] = self.rows
                     kept += 2
@@ -141,30 +141,30 @@ class NumberLines:
         """Pass blanks and give the next byte; the end of the text counts as the end of a line."""
         while self.at < len(self.text):
             byte = self.text[self.at]
-            if byte > 32 or byte == 10:
+            if byte > ord(" ") or byte == ord("\n"):
                 return byte
             self.at += 1
-        return 10
+        return ord("\n")
 
     def next_line(self) -> None:
-        while self.at < len(self.text) and self.text[self.at] != 10:
+        while self.at < len(self.text) and self.text[self.at] != ord("\n"):
             self.at += 1
         self.at += 1
         if self.rows & 0x3FFFF == 0x3FFFF:
             report_progress("parsing", self.at, len(self.text))
 
     def require_line_end(self) -> None:
-        if self.peek() != 10:
+        if self.peek() != ord("\n"):
             raise fault_at(self.text, self.at, f"too many numbers in {excerpt(self.text, self.at)}")
 
     def integer(self, least: int, most: int) -> int:
         self.peek()
         begin = self.at
         value = 0
-        while self.at < len(self.text) and 48 <= self.text[self.at] <= 57:
-            value = min(10 * value + self.text[self.at] - 48, 4000000000)
+        while self.at < len(self.text) and ord("0") <= self.text[self.at] <= ord("9"):
+            value = min(10 * value + self.text[self.at] - ord("0"), 4000000000)  # Beyond any range, and no overflow.
             self.at += 1
-        if self.at == begin or (self.at < len(self.text) and self.text[self.at] > 32):
+        if self.at == begin or (self.at < len(self.text) and self.text[self.at] > ord(" ")):
             raise fault_at(self.text, begin, f"expected a whole number in {excerpt(self.text, begin)}")
         if not least <= value <= most:
             message = f"{excerpt(self.text, begin)} has a number outside the declared range, 1 to {most:,}"
@@ -174,7 +174,7 @@ class NumberLines:
     def real(self) -> float:
         self.peek()
         begin = self.at
-        while self.at < len(self.text) and self.text[self.at] > 32:
+        while self.at < len(self.text) and self.text[self.at] > ord(" "):
             self.at += 1
         try:
             return float(self.text[begin : self.at])

@@ -12,8 +12,8 @@ else:
 
 _ZERO = array("i", [0])
 _MINUS_ONE = array("i", [-1])
-_BLOCK = 4096
-_LONG = 1 << 15
+_BLOCK = 4096  # The entries of a block for short arrays, which have at most an eighth of that.
+_LONG = 1 << 15  # The least length of a long array.
 _LONG_BLOCK = 1 << 21
 
 
@@ -37,8 +37,8 @@ class Scratch:
 
     def __init__(self) -> None:
         self.block = zeros(_BLOCK)
-        self.used = 0
-        self.long_block = self.block[:0]
+        self.used = 0  # The entries of `block` that are handed out.
+        self.long_block = self.block[:0]  # What is left of it.
 
     def zeros(self, length: int) -> Ints:
         if length >= _LONG:
@@ -68,6 +68,7 @@ class Scratch:
 
 
 def _huge_pages(length: int) -> Ints:
+    """Zeros, in whole pages of 2^21 bytes, which is 2^19 entries."""
     import mmap
 
     if sys.platform != "linux":

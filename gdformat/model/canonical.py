@@ -2,7 +2,7 @@
 
 import re
 from hashlib import sha256
-from typing import Any
+from typing import TypeVar
 
 import msgspec
 from msgspec import UNSET
@@ -12,6 +12,8 @@ from gdformat.model.certificate import Certificate
 from gdformat.model.document import Document, Record
 from gdformat.model.pair_text import format_numbers
 from gdformat.model.versions import lowest_version
+
+_Part = TypeVar("_Part")
 
 # A solver may leave a long list of numbers as the flat array that it was.
 _encode = msgspec.json.Encoder(order="sorted", enc_hook=lambda flat: msgspec.Raw(format_numbers(flat))).encode
@@ -65,7 +67,7 @@ def _repeats_version(certificate: Certificate) -> bool:
     return False
 
 
-def _nested(part: Any) -> Any:
+def _nested(part: _Part) -> _Part:
     return replace(part, gdformat=UNSET) if isinstance(part, Document) and part.gdformat else part
 
 
@@ -73,5 +75,5 @@ def _with_nested(record: Record) -> Record:
     return replace(record, **{name: _nested(getattr(record, name)) for name in record.__struct_fields__})
 
 
-def _in_utf16_order(members: list[tuple[str, Any]]) -> dict[str, Any]:
+def _in_utf16_order(members: list[tuple[str, object]]) -> dict[str, object]:
     return dict(sorted(members, key=lambda member: member[0].encode("utf-16-be")))

@@ -20,34 +20,34 @@ def check_lexical_rules(text: bytes, limits: Limits) -> None:
         byte = text[at]
         begin = at
         at += 1
-        if 48 <= byte <= 57 or byte == 45:  # 0-9 -
-            while at < end and 48 <= text[at] <= 57:
+        if ord("0") <= byte <= ord("9") or byte == ord("-"):
+            while at < end and ord("0") <= text[at] <= ord("9"):
                 at += 1
-            fractional = at < end and (text[at] == 46 or text[at] == 69 or text[at] == 101)  # . E e
-            if fractional or byte == 45 or at - begin > 15:
+            fractional = at < end and (text[at] == ord(".") or text[at] == ord("E") or text[at] == ord("e"))
+            if fractional or byte == ord("-") or at - begin > 15:  # Any 15 digits are below 2^53.
                 _check_number(text, begin, at, fractional)
-        elif byte == 91 or byte == 123:  # [ {
+        elif byte == ord("[") or byte == ord("{"):
             depth += 1
             if depth > deepest:
                 limits.admit_nesting(depth)
                 deepest = depth
                 keys.append(None)
-            keys[depth] = set() if byte == 123 else None
-        elif (byte == 93 or byte == 125) and depth > 0:  # ] }
+            keys[depth] = set() if byte == ord("{") else None
+        elif (byte == ord("]") or byte == ord("}")) and depth > 0:
             depth -= 1
-        elif byte == 34:  # "
+        elif byte == ord('"'):
             escaped = False
-            while at < end and text[at] != 34:
-                if text[at] == 92:  # Backslash.
+            while at < end and text[at] != ord('"'):
+                if text[at] == ord("\\"):
                     escaped = True
                     at += 1
                 at += 1
             at += 1
             close = at
-            while at < end and text[at] <= 32:
+            while at < end and text[at] <= ord(" "):
                 at += 1
             seen = keys[depth]
-            if at < end and text[at] == 58 and seen is not None:  # :
+            if at < end and text[at] == ord(":") and seen is not None:  # The string is a key.
                 key = _unescaped(text, begin, close) if escaped else text[begin:close]
                 if key in seen:
                     raise _fault(

@@ -10,35 +10,35 @@ def parse_pairs(text: memoryview, bound: int, limits: Limits) -> Ints:
     """Read `[[u, v], ...]` with all ends below `bound`. The text must be valid JSON with integers only."""
     opened = 0
     for at in range(len(text)):
-        opened += text[at] == 91  # [
+        opened += text[at] == ord("[")
     limits.admit_edges(opened - 1)
     if opened == 0:
         raise MalformedError("form.schema", "expected an array of pairs")
     result = zeros(2 * opened - 2)
     ends = result
-    count = 0
+    count = 0  # The pairs that are complete.
     depth = 0
-    in_pair = 0
+    in_pair = 0  # The numbers read of the open one.
     at = 0
     while at < len(text):
         byte = text[at]
         at += 1
-        if 48 <= byte <= 57 and depth == 2 and in_pair < 2:  # 0-9
-            value = byte - 48
-            while 48 <= text[at] <= 57 and value <= 2147483647:
-                value = 10 * value + text[at] - 48
+        if ord("0") <= byte <= ord("9") and depth == 2 and in_pair < 2:
+            value = byte - ord("0")
+            while ord("0") <= text[at] <= ord("9") and value <= 0x7FFFFFFF:
+                value = 10 * value + text[at] - ord("0")
                 at += 1
             if value >= bound:
                 raise _out_of_range(value, bound, count, in_pair)
             ends[2 * count + in_pair] = value
             in_pair += 1
-        elif byte == 91 and depth < 2:
+        elif byte == ord("[") and depth < 2:
             depth += 1
-        elif byte == 93 and (depth == 1 or in_pair == 2):  # ]
+        elif byte == ord("]") and (depth == 1 or in_pair == 2):
             depth -= 1
-            count += depth
+            count += depth  # 1 after a pair, and 0 after the whole list.
             in_pair = 0
-        elif byte > 32 and byte != 44:  # Neither white space nor a comma.
+        elif byte > ord(" ") and byte != ord(","):
             if depth == 0:
                 raise MalformedError("form.schema", "expected an array of pairs")
             raise MalformedError("form.schema", "expected a pair of non-negative integers", pointer=f"/{count}")
@@ -47,7 +47,7 @@ def parse_pairs(text: memoryview, bound: int, limits: Limits) -> Ints:
 
 def _out_of_range(value: int, bound: int, pair: int, end: int) -> MalformedError:
     pointer = f"/{pair}/{end}"
-    if value > 2147483647:
+    if value > 0x7FFFFFFF:
         return MalformedError("form.schema", "expected an integer below 2^31", pointer=pointer)
     return MalformedError("form.range", f"there is no vertex {value}; there are {bound}, from 0 up", pointer=pointer)
 
@@ -73,26 +73,26 @@ def _formatted(numbers: Ints, in_pairs: bool) -> bytearray:
     at = length
     for i in range(len(numbers) - 1, -1, -1):
         at -= 1
-        text[at] = 44  # ,
+        text[at] = ord(",")
         if in_pairs and i & 1:
             at -= 1
-            text[at] = 93  # ]
+            text[at] = ord("]")
         value = numbers[i]
         while value >= 100:
             at -= 2
-            text[at] = 48 + value % 100 // 10
-            text[at + 1] = 48 + value % 10
+            text[at] = ord("0") + value % 100 // 10
+            text[at + 1] = ord("0") + value % 10
             value //= 100
         at -= 1
-        text[at] = 48 + value % 10
+        text[at] = ord("0") + value % 10
         if value >= 10:
             at -= 1
-            text[at] = 48 + value // 10
+            text[at] = ord("0") + value // 10
         if in_pairs and not i & 1:
             at -= 1
-            text[at] = 91  # [
-    text[0] = 91
-    text[length - 1] = 93
+            text[at] = ord("[")
+    text[0] = ord("[")
+    text[length - 1] = ord("]")  # In place of the last comma.
     return text
 
 

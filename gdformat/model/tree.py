@@ -2,12 +2,17 @@
 """The shape that all trees share: leaves 0..n-1, and `nodes[i]` with the id n + i, children before parents."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Protocol
 
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.errors import MalformedError
 
 _ARRAYS = ("child_start", "children", "parent", "leaves", "first", "size")
+
+
+class HasChildren(Protocol):
+    @property
+    def children(self) -> Sequence[int]: ...
 
 
 class TreeShape:
@@ -39,7 +44,7 @@ class TreeShape:
         return self.leaves[self.first[node] : self.first[node] + self.size[node]]
 
 
-def shape_of(n: int, nodes: Sequence[Any], forest: bool = False) -> TreeShape:
+def shape_of(n: int, nodes: Sequence[HasChildren], forest: bool = False) -> TreeShape:
     """Check that the nodes' `children` form one tree (or a forest) over n leaves, and lay it out. O(size)."""
     count = n + len(nodes)
     shape = TreeShape(n, count)
@@ -71,6 +76,7 @@ def shape_of(n: int, nodes: Sequence[Any], forest: bool = False) -> TreeShape:
 
 
 def _place_leaves(shape: TreeShape) -> None:
+    """Fill in `first` and `leaves`, from the roots down. The last tree of a forest gets the last places."""
     child_start = shape.child_start_view
     children = shape.children_view
     parent = shape.parent_view

@@ -14,27 +14,27 @@ def read_bags(text: bytes, count: int, n: int) -> tuple[list[list[int]], Ints]:
     ends = result
     filled = 0
     bags: dict[int, list[int]] = {}
-    last_seen = unset(n)
+    last_seen = unset(n)  # The last bag that holds each vertex.
     while lines.at < len(text):
         mark = lines.peek()
-        if mark == 98:  # b
+        if mark == ord("b"):
             lines.at += 1
             number = lines.integer(1, count) - 1
             if number in bags:
                 raise fault_at(text, lines.at, f"bag {number + 1} is given twice")
             bag = bags[number] = []
-            while lines.peek() != 10:
+            while lines.peek() != ord("\n"):
                 vertex = lines.integer(1, n) - 1
                 if last_seen[vertex] == number:
                     raise fault_at(text, lines.at, f"the bag has the vertex {vertex + 1} twice", "form.bag")
                 last_seen[vertex] = number
                 bag.append(vertex)
-        elif 48 <= mark <= 57:
+        elif ord("0") <= mark <= ord("9"):
             ends[filled] = lines.integer(1, count) - 1
             ends[filled + 1] = lines.integer(1, count) - 1
             filled += 2
             lines.require_line_end()
-        elif mark != 10 and mark != 99:  # c
+        elif mark != ord("\n") and mark != ord("c"):
             message = f"expected `b BAG VERTEX...` or an edge `BAG BAG`, and found {excerpt(text, lines.at)}"
             raise fault_at(text, lines.at, message)
         lines.rows += 1
@@ -51,7 +51,7 @@ def rooted(bags: list[list[int]], ends: Ints) -> tuple[list[list[int]], list[int
     count = len(bags)
     links = adjacency_of(count, ends)
     parent = unset(count)
-    order = zeros(count)  # Filled from its end.
+    order = zeros(count)  # The queue of a breadth-first search from the root, filled from its end to `first`.
     first = count
     if count:
         first = order[count - 1] = parent[count - 1] = count - 1

@@ -1,4 +1,4 @@
-"""graph6, sparse6 (incremental too) and digraph6: one graph a line, in any mixture.
+"""graph6, sparse6 (incremental too) and digraph6: one graph a line, in any mixture. A character is six bits, plus 63.
 
 Old versions of GAP's Digraphs began a digraph6 line with `+`, and wrote the matrix down its columns.
 """
@@ -26,18 +26,18 @@ _HEADERS = (b">>graph6<<", b">>sparse6<<", b">>digraph6<<")
 def split(source: Source, name: str, options: ReadOptions) -> Iterator[Piece | Pause]:
     """An incremental line needs the graph before it, so it is parsed here."""
     origin = Origin(name, options, parse)
-    previous: bytes | tuple[int, Ints] | None = None
+    previous: bytes | tuple[int, Ints] | None = None  # The last graph: its line, or its n and its pairs.
     for block in source.blocks():
         if isinstance(block, Pause):
             yield block
             continue
         for number, text in block:
             line = text.strip()
-            if line and line[0] == 62 and line.startswith(_HEADERS):  # >
+            if line and line[0] == ord(">") and line.startswith(_HEADERS):
                 line = line[line.index(b"<<") + 2 :]
             if not line:
                 continue
-            if line[0] != 59:  # ;
+            if line[0] != ord(";"):
                 previous = line
                 yield origin, number, line
                 continue
@@ -65,6 +65,7 @@ def parse(line: bytes, place: str, options: ReadOptions) -> Entry:
 
 
 def _changeable(line: bytes, limits: Limits) -> tuple[int, Ints] | None:
+    """The graph of a line, if an incremental line can follow it."""
     format = _FORMATS.get(line[0], "graph6")
     try:
         return None if format == "digraph6" else _decode(line, format, limits)
@@ -76,7 +77,8 @@ def _decode(line: bytes, format: str, limits: Limits) -> tuple[int, Ints]:
     first = 0 if format == "graph6" else 1
     if (ones := count_ones(line, first)) < 0:
         raise _bad_character(line, ones, format)
-    n, begin = (line[first] - 63, first + 1) if first < len(line) and line[first] != 126 else _size(line, first)  # ~
+    has_short_size = first < len(line) and line[first] != ord("~")
+    n, begin = (line[first] - 63, first + 1) if has_short_size else _size(line, first)
     limits.admit_vertices(n)
     if format == "sparse6":
         return n, _sparse_edges(line, begin, n)
@@ -89,12 +91,13 @@ def _decode(line: bytes, format: str, limits: Limits) -> tuple[int, Ints]:
     pairs = decode_matrix(line, begin, n, ones, format == "digraph6")
     if len(pairs) != 2 * ones:
         raise FileFault("file.syntax", f"{excerpt(line)} has bits set after the last pair of its {n} vertices")
-    if line[0] == 43:  # +
+    if line[0] == ord("+"):
         pairs[::2], pairs[1::2] = pairs[1::2], pairs[::2]
     return n, pairs
 
 
 def _apply(line: bytes, earlier: tuple[int, Ints] | None) -> tuple[int, Ints]:
+    """Each edge of an incremental line is added to the earlier graph, or taken out if it is there."""
     if earlier is None:
         raise FileFault("file.syntax", "an incremental sparse6 line needs a readable graph on the line before it")
     if (ones := count_ones(line, 1)) < 0:

@@ -22,11 +22,13 @@ def count_ones(line: bytes, begin: int) -> int:
 def decode_matrix(line: bytes, begin: int, n: int, ones: int, directed: bool) -> Ints:
     """The pairs, sorted. Fewer than `ones` if some bits lie in the padding.
 
-    The bits are read twice: to count the pairs of each first end, and to put them in their places.
+    The bits are read twice: to count the pairs of each first end, and to put them in their places. They run
+    through the rows of a digraph's matrix, or down the columns of a graph's upper triangle: `major` is that row or
+    column, and `minor` the place in it.
     """
     result = zeros(2 * ones)
     ends = result
-    free = SCRATCH.zeros(n + 1)
+    free = SCRATCH.zeros(n + 1)  # First the entries that u needs, at u + 1; then its next free one, at u.
     for placing in range(2):
         major = 0 if directed else 1
         minor = 0
@@ -61,13 +63,16 @@ def encode_matrix(n: int, pairs: Ints, directed: bool) -> bytes:
 
 
 def decode_sparse(line: bytes, begin: int, n: int, width: int) -> tuple[Ints, int]:
-    """The edges, and how many bits were left when they ended."""
+    """The edges, and how many bits were left when they ended.
+
+    A step is one bit, which is added to v, and `width` bits for x. If x > v then v moves to x; otherwise xv is an edge.
+    """
     left = 6 * (len(line) - begin)
     result = zeros(2 * (left // (width + 1)))
     ends = result
     kept = 0
     v = 0
-    held = 0
+    held = 0  # The `held_count` bits that are read and not yet used.
     held_count = 0
     at = begin
     while left > width:

@@ -6,14 +6,14 @@ from typing import Any
 
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
+# The values of one attribute: a list for the first edges, or by edge if one of those lacks it.
+Column = list[object] | dict[int, object]
+
 
 def pairs_of(
-    rows: list[dict[Any, dict[str, object]]], number: dict[Hashable, int] | None, directed: bool
-) -> tuple[Ints, dict[object, dict[int, object] | list[object]]]:
-    """From each vertex's dict of neighbours: the pairs, and the values of each attribute. `number` is None for 0..n-1.
-
-    The values are a list for the first edges, or by edge if one of those lacks the attribute.
-    """
+    rows: list[dict[Any, dict[object, object]]], number: dict[Hashable, int] | None, directed: bool
+) -> tuple[Ints, dict[object, Column]]:
+    """From each vertex's dict of neighbours: the pairs, and each attribute's values. `number` is None for 0..n-1."""
     longest = total = 0
     for row in rows:
         total += len(row)
@@ -22,7 +22,7 @@ def pairs_of(
     ends = result
     heads = SCRATCH.zeros(longest)
     kept = 0
-    columns: dict[object, Any] = {}
+    columns: dict[object, Column] = {}
     for u in range(len(rows)):
         row = rows[u]
         attributes = 0
@@ -30,7 +30,7 @@ def pairs_of(
             attributes += len(data)
         for i, neighbour in enumerate(row):
             heads[i] = neighbour if number is None else number[neighbour]
-        least = 0 if directed else u
+        least = 0 if directed else u  # An undirected edge is taken at its lesser end.
         edge = kept // 2
         if attributes and not _enter_alike(columns, edge, list(row.values()), heads, least, attributes):
             for i, data in enumerate(row.values()):
@@ -40,12 +40,12 @@ def pairs_of(
         for i in range(len(row)):
             ends[kept] = u
             ends[kept + 1] = heads[i]
-            kept += 2 * (heads[i] >= least)
+            kept += 2 * (heads[i] >= least)  # A pair that is not kept is overwritten by the next.
     return result[:kept], columns
 
 
 def _enter_alike(
-    columns: dict[object, Any], edge: int, row: list[dict[Any, object]], heads: Ints, least: int, attributes: int
+    columns: dict[object, Column], edge: int, row: list[dict[object, object]], heads: Ints, least: int, attributes: int
 ) -> bool:
     """The usual case, in a short loop: each edge so far, and each of this row, has the same one attribute."""
     if len(columns) != 1 or attributes != len(row):
@@ -64,7 +64,7 @@ def _enter_alike(
     return True
 
 
-def _enter(columns: dict[object, Any], edge: int, data: dict[str, object]) -> None:
+def _enter(columns: dict[object, Column], edge: int, data: dict[object, object]) -> None:
     for key, value in data.items():
         column = columns.get(key)
         if column is None:

@@ -6,14 +6,14 @@ from gdformat.model.arrays import Ints, zeros
 from gdformat.model.messages import Flag, Message
 from gdformat.model.progress import report_progress
 
-SHORTEST_PLAIN = 1 << 14
-_QUOTE = Message("; quote names that hold the delimiter, or pass {}", Flag("delimiter"))
+SHORTEST_PLAIN = 1 << 14  # The fewest bytes for which `PlainRows` is tried.
+_QUOTE_NAMES = Message("; quote names that hold the delimiter, or pass {}", Flag("delimiter"))
 _AS_LISTS = Message("; if each row is a vertex and its neighbours, pass {}", Flag("format", "adjlist"))
 _AS_EDGES = Message("; if it is an edge and its data, {}", Flag("format", "edgelist"))
 
 
 class Rows:
-    """The delimiter 32, a space, stands for any run of blanks. Rows with nothing in them are passed over."""
+    """A space as the delimiter stands for any run of blanks. Rows with nothing in them are passed over."""
 
     def __init__(self, text: bytes, at: int, delimiter: int, comment_marks: bytes) -> None:
         self.text = text
@@ -22,14 +22,14 @@ class Rows:
         is_mark = bytearray(256)
         for mark in comment_marks:
             is_mark[mark] = 1
-        self.is_mark = bytes(is_mark)
+        self.is_mark = bytes(is_mark)  # By byte: whether it begins a comment.
         self.row_begin = at
         self.ended = True  # Whether the last field read was the last of its row.
         self.comments: list[int] = []  # Where the first comments begin.
         self.names: list[bytes] = []  # In the order of their numbers.
-        self.weights = 0
+        self.weights = 0  # The edges whose rows have further data.
         self.ends_in_words = False  # Whether a last field after the ends begins with a letter.
-        self.watched_column = -1
+        self.watched_column = -1  # One whose cells the caller wants, or -1.
         self.watched: list[bytes] = []  # That column's cell in each edge's row.
 
     def next_row(self) -> list[bytes] | None:
@@ -62,7 +62,7 @@ class Rows:
         while self.find_row():
             tail = head = watched = b""
             column = 0
-            filled = 0
+            filled = 0  # The fields up to the last that is not empty.
             weighted = False
             while not self.ended:
                 field = self.field()
@@ -76,7 +76,7 @@ class Rows:
                     head = field
                 elif len(field) and column > min(first, second) and field != b"{}":
                     weighted = True
-                    if self.ended and field[0] >= 65:
+                    if self.ended and field[0] >= ord("A"):
                         self.ends_in_words = True
                 column += 1
             if filled == 0:
@@ -84,7 +84,7 @@ class Rows:
             if not len(tail) or not len(head):
                 raise self.fault("an edge needs two ends" + _AS_LISTS, "file.syntax")
             if filled > width or (exact and filled < width):
-                advice = _QUOTE + _AS_LISTS + (_AS_EDGES if self.delimiter == 32 else "")
+                advice = _QUOTE_NAMES + _AS_LISTS + (_AS_EDGES if self.delimiter == ord(" ") else "")
                 raise self.fault(f"{filled} fields, where the first row has {width}" + advice, "file.ragged")
             ends[kept] = number.setdefault(tail, len(number))
             ends[kept + 1] = number.setdefault(head, len(number))
@@ -113,10 +113,10 @@ class Rows:
         while self.at < len(self.text):
             self.row_begin = self.at
             byte = self.skip_blanks()
-            if byte != 10 and not self.is_mark[byte]:
+            if byte != ord("\n") and not self.is_mark[byte]:
                 self.ended = False
                 return True
-            if byte != 10 and len(self.comments) < 10_000:
+            if byte != ord("\n") and len(self.comments) < 10_000:
                 self.comments.append(self.at)
             self.skip_line()
             self.at += 1
@@ -126,30 +126,31 @@ class Rows:
         text = self.text
         byte = self.skip_blanks()
         begin = self.at
-        if byte == 34:  # "
+        if byte == ord('"'):
             field = self.quoted()
-        elif byte == 123 and self.delimiter == 32 and begin > self.row_begin:  # networkx ends a row with a dict.
-            self.skip_line()
+        elif byte == ord("{") and self.delimiter == ord(" ") and begin > self.row_begin:
+            self.skip_line()  # networkx ends a row with a dict.
             field = text[begin : self.at].rstrip()
         else:
             at = begin
             while at < len(text):
                 byte = text[at]
-                if byte == self.delimiter or byte == 10 or (byte == 9 and self.delimiter == 32):
+                if byte == self.delimiter or byte == ord("\n") or (byte == ord("\t") and self.delimiter == ord(" ")):
                     break
                 at += 1
             self.at = at
-            while at > begin and text[at - 1] <= 32:
+            while at > begin and text[at - 1] <= ord(" "):
                 at -= 1
             field = text[begin:at]
         byte = self.skip_blanks()
-        if self.delimiter == 32 and self.is_mark[byte] and self.text[self.at + 1 : self.at + 2] <= b" ":
+        # Among blanks, a comment mark that stands by itself ends the row.
+        if self.delimiter == ord(" ") and self.is_mark[byte] and self.text[self.at + 1 : self.at + 2] <= b" ":
             self.skip_line()
-            byte = 10
-        if byte == 10 or byte == self.delimiter:
-            self.ended = byte == 10
+            byte = ord("\n")
+        if byte == ord("\n") or byte == self.delimiter:
+            self.ended = byte == ord("\n")
             self.at += 1
-        elif self.delimiter != 32:
+        elif self.delimiter != ord(" "):
             raise self.fault("text follows a closing quote", "file.syntax")
         return field
 
@@ -167,11 +168,11 @@ class Rows:
         """Give the next byte that is no blank; the end of the text counts as the end of a line."""
         while self.at < len(self.text):
             byte = self.text[self.at]
-            if byte != 32 and (byte != 9 or self.delimiter == 9):
+            if byte != ord(" ") and (byte != ord("\t") or self.delimiter == ord("\t")):
                 return byte
             self.at += 1
-        return 10
+        return ord("\n")
 
     def skip_line(self) -> None:
-        while self.at < len(self.text) and self.text[self.at] != 10:
+        while self.at < len(self.text) and self.text[self.at] != ord("\n"):
             self.at += 1

@@ -12,7 +12,7 @@ cdef class _NameTable:
     cdef bytes data
     cdef const unsigned char[::1] text
     cdef list names
-    cdef word_t multiplier, word
+    cdef word_t multiplier, all_ones
     cdef int bits
     cdef word_t[::1] slots
     cdef long long[::1] starts

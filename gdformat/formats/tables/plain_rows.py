@@ -15,20 +15,20 @@ _BATCH = 1024  # Names are looked up in batches, so that their cache misses over
 
 
 class PlainRows:
-    """The first two fields of a row are the ends of an edge. The delimiter 32 is a space or a tab."""
+    """The first two fields of a row are the ends of an edge. A space as the delimiter is a space or a tab."""
 
     def __init__(self, text: bytes, at: int, delimiter: int, comment_marks: bytes, width: int) -> None:
         self.data = text if text.endswith(b"\n") else text + b"\n"
-        self.text = self.data
+        self.text = self.data  # The same bytes, as a view. The last newline ends every scan.
         self.begin = at
         self.width = width
         self.delimiter = delimiter
-        self.other_delimiter = 9 if delimiter == 32 else delimiter
+        self.other_delimiter = ord("\t") if delimiter == ord(" ") else delimiter
         unusual = b'"{\x7f' + comment_marks + bytes([delimiter])
-        self.is_plain = bytes([byte > 32 and byte not in unusual for byte in range(256)])
+        self.is_plain = bytes([byte > ord(" ") and byte not in unusual for byte in range(256)])
         self.rows = self.data.count(b"\n", at)
         self.ends_in_words = False  # Whether a last field after the ends begins with a letter.
-        self.weights = 0
+        self.weights = 0  # The rows that have further data.
 
     def numbers(self) -> tuple[Ints, int] | None:
         """The ends and the greatest, if all are integers that have no other spelling, and not far apart."""
@@ -40,10 +40,10 @@ class PlainRows:
         for i in range(2 * self.rows):
             begin = at
             value = 0
-            while 48 <= (byte := text[at]) <= 57 and at - begin < 9:
-                value = 10 * value + byte - 48
+            while ord("0") <= (byte := text[at]) <= ord("9") and at - begin < 9:
+                value = 10 * value + byte - ord("0")
                 at += 1
-            if at == begin or (text[begin] == 48 and at - begin > 1):
+            if at == begin or (text[begin] == ord("0") and at - begin > 1):
                 return None
             ends[i] = value
             greatest = max(greatest, value)
@@ -59,7 +59,7 @@ class PlainRows:
         text = self.text
         is_plain = self.is_plain
         keys = array("Q", [0]) * _BATCH
-        spans = array("q", [0]) * (2 * _BATCH)
+        spans = array("q", [0]) * (2 * _BATCH)  # Where each name begins and ends.
         table = _NameTable(self.data)
         at = self.begin
         self.weights = 0
@@ -83,33 +83,34 @@ class PlainRows:
         return result, table.names
 
     def _pass_field_end(self, at: int, field: int) -> int:
-        """From the end of this field, of all the rows' ends, to the start of the next; or -1."""
+        """From just after one end of an edge to the next, or -1 if the row is not plain. `field` counts the ends."""
         if not field & 1:
             byte = self.text[at]
             return at + 1 if byte == self.delimiter or byte == self.other_delimiter else -1
-        if not field + 1 & 0xFFFFF:
+        if not (field + 1) & 0xFFFFF:
             report_progress("parsing", at, len(self.text))
         for further in range(self.width - 2):
             if self.text[at] != self.delimiter and self.text[at] != self.other_delimiter:
                 return -1
             at += 1
-            if self.width == 3 and self.text[at] == 123 and self.text[at + 1] == 125:  # networkx's {}
-                at += 2
+            if self.width == 3 and self.text[at] == ord("{") and self.text[at + 1] == ord("}"):
+                at += 2  # networkx's empty dict of attributes.
                 continue
             if not self.is_plain[self.text[at]]:
                 return -1
             self.weights += further == 0
-            if self.text[at] >= 65 and further == self.width - 3:
+            if self.text[at] >= ord("A") and further == self.width - 3:
                 self.ends_in_words = True
             while self.is_plain[self.text[at]]:
                 at += 1
-        return at + 1 if self.text[at] == 10 else -1
+        return at + 1 if self.text[at] == ord("\n") else -1
 
 
 class _NameTable:
     """Open addressing. The multiplier is random, so no file can aim at it.
 
-    A name of up to 7 bytes or 15 digits is its own key. Any other has a hash with the top bit set, and is compared.
+    A key is one word. A name of up to 7 bytes is its own key. So is one of up to 15 digits, with bit 62 set and four
+    bits for each digit plus 1. Any other has bit 63 set, a hash, and its length in the low 24 bits, and is compared.
     """
 
     def __init__(self, text: bytes) -> None:
@@ -117,9 +118,9 @@ class _NameTable:
         self.text = text
         self.names: list[bytes] = []
         self.multiplier = getrandbits(64) | 1
-        self.word = 0xFFFFFFFFFFFFFFFF
-        self.bits = 1
-        self.slots = array("Q", [0]) * 4  # A key, or 0, and its number.
+        self.all_ones = 0xFFFFFFFFFFFFFFFF  # Uncompiled, products must be cut down to a word.
+        self.bits = 1  # There are 2^bits slots.
+        self.slots = array("Q", [0]) * 4  # Two words a slot: a key, or 0 if it is free, and the name's number.
         self.starts = array("q", [0])  # Of each name, in the text.
 
     def key_of(self, begin: int, end: int) -> int:
@@ -129,15 +130,15 @@ class _NameTable:
                 key = key << 8 | self.text[at]
             return key
         at = begin
-        while at < min(end, begin + 15) and 48 <= self.text[at] <= 57:
-            key = key << 4 | self.text[at] - 47
+        while at < min(end, begin + 15) and ord("0") <= self.text[at] <= ord("9"):
+            key = key << 4 | (self.text[at] - ord("0") + 1)
             at += 1
         if at == end:
-            return key | (self.word >> 1 ^ self.word >> 2)
+            return key | (self.all_ones >> 1 ^ self.all_ones >> 2)  # Bit 62.
         for at in range(begin, end):
-            key = (key ^ key >> 29 ^ self.text[at]) * self.multiplier & self.word
+            key = (key ^ key >> 29 ^ self.text[at]) * self.multiplier & self.all_ones
         length = min(end - begin, 0xFFFFFF)
-        return key >> 24 << 24 | length | self.word ^ self.word >> 1
+        return key >> 24 << 24 | length | (self.all_ones ^ self.all_ones >> 1)  # Bit 63.
 
     def make_room(self, count: int) -> None:
         """For so many more names, with half of the slots free."""
@@ -146,14 +147,14 @@ class _NameTable:
         earlier, starts = self.slots, self.starts
         self.bits = (3 * (len(self.names) + count)).bit_length()
         self.slots = array("Q", [0]) * (2 << self.bits)
-        self.starts = array("q", [0]) * (1 << self.bits - 1)
+        self.starts = array("q", [0]) * (1 << (self.bits - 1))
         for i in range(len(self.names)):
             self.starts[i] = starts[i]
         for i in range(0, len(earlier), 2):
             if earlier[i]:
                 slot = self._first_slot(earlier[i])
                 while self.slots[slot]:
-                    slot = slot + 2 & len(self.slots) - 1
+                    slot = (slot + 2) & (len(self.slots) - 1)
                 self.slots[slot] = earlier[i]
                 self.slots[slot + 1] = earlier[i + 1]
 
@@ -162,7 +163,7 @@ class _NameTable:
         while self.slots[slot]:
             if self.slots[slot] == key and (not key >> 63 or self._spells(self.slots[slot + 1], begin, end)):
                 return self.slots[slot + 1]
-            slot = slot + 2 & len(self.slots) - 1
+            slot = (slot + 2) & (len(self.slots) - 1)
         self.slots[slot] = key
         self.slots[slot + 1] = len(self.names)
         self.starts[len(self.names)] = begin
@@ -170,8 +171,8 @@ class _NameTable:
         return len(self.names) - 1
 
     def _first_slot(self, key: int) -> int:
-        key = key * self.multiplier & self.word
-        return 2 * (((key ^ key >> 32) * self.multiplier & self.word) >> 64 - self.bits)
+        key = key * self.multiplier & self.all_ones
+        return 2 * (((key ^ key >> 32) * self.multiplier & self.all_ones) >> (64 - self.bits))
 
     def _spells(self, number: int, begin: int, end: int) -> bool:
         """Whether an earlier name with this key is this one. Equal keys mean equal lengths, unless those are huge."""

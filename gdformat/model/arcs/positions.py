@@ -38,7 +38,7 @@ def meeting_pairs(runs: Runs, chosen: Ints, limits: Limits) -> Ints:
     for i in range(points):
         before[i + 1] += before[i]
     by_start = zeros(count)
-    inside = zeros(count)
+    inside = zeros(count)  # How many others start within each chosen arc. They follow it in `by_start`.
     total = 0
     for i in range(count):
         u = chosen[i]

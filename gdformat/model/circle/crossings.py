@@ -24,7 +24,7 @@ def count_crossings(word: Ints) -> int:
     """A chord crosses those that opened after it and are open when it closes. O(n log n), by a Fenwick tree."""
     n = len(word) // 2
     rank = SCRATCH.zeros(n)  # From 1, in the order of opening.
-    closed = SCRATCH.zeros(n + 1)  # Indexed from the highest rank down.
+    closed = SCRATCH.zeros(n + 1)  # The Fenwick tree of the closed chords, from the highest rank down.
     opened = 0
     total = 0
     for at in range(2 * n):
@@ -69,7 +69,7 @@ def first_crossings(word: Ints, most: int) -> Ints:
         height -= 1
         below = height
         other = stack[below]
-        while other != chord:
+        while other != chord:  # It crosses each chord above it, and each of those moves down by one.
             if filled == len(ends):
                 return result
             ends[filled] = chord

@@ -1,6 +1,8 @@
 # cython: wraparound=False, initializedcheck=False
 """The simple graph whose canonical labelling gives that of a multigraph, as the specification defines it.
 
+docs/format/multigraphs.md also defines the words: load, key, tie, inner edge, type and port.
+
 O(n + m), and sorting the keys of the vertices that are not settled.
 """
 
@@ -31,7 +33,7 @@ class Reduction:
         """That of the multigraph, from the reduction's vertices by label. Those of one cell come together."""
         result = array("i", self.places)
         labels = result
-        taken = SCRATCH.zeros(self.edges.n)
+        taken = SCRATCH.zeros(self.edges.n)  # By cell: how many of its labels are given out.
         for i in range(len(self.unsettled)):
             v = self.unsettled[by_label[i]]
             labels[v] += taken[self.places[v]]
@@ -59,7 +61,7 @@ class Reduction:
         ties: dict[int, list[int]] = {}
         for i in range(edges.m):
             is_incoming = self.number[edges.ends[2 * i]] < 0
-            own = edges.ends[2 * i + is_incoming]
+            own = edges.ends[2 * i + is_incoming]  # The unsettled end, if there is one.
             if self.number[own] >= 0 and not self._is_inner(i):
                 tie = self.places[edges.ends[2 * i + 1 - is_incoming]]
                 tie = (2 * tie + (is_incoming and edges.directed)) * len(edges.palette) + edges.rank[i]
@@ -72,7 +74,7 @@ class Reduction:
         """The inner edges in order of their types, which this fills in. Those of one colour are consecutive numbers."""
         edges = self.edges
         inner = SCRATCH.zeros(edges.m)
-        first_type = SCRATCH.zeros(len(edges.palette) + 1)
+        first_type = SCRATCH.zeros(len(edges.palette) + 1)  # By colour, once the counts of types are summed.
         count = 0
         for i in range(edges.m):
             if self._is_inner(i):
@@ -96,7 +98,7 @@ class Reduction:
         port_type = SCRATCH.unset(len(self.unsettled))
         result = zeros(6 * len(inner))
         pairs = result
-        filled = 2 * len(inner)
+        filled = 2 * len(inner)  # The inner edges come first, and then those from vertices to their ports.
         for i in range(len(inner)):
             own_type = types[inner[i]]
             for side in range(2):

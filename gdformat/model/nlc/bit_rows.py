@@ -22,6 +22,7 @@ class BitRows:
             self.load(self.neighbours[v], self.rows, v * self.width)
 
     def blank(self, sets: int) -> "array[int]":
+        """The words for so many empty sets."""
         return array("Q", bytes(8 * self.width * sets))
 
     def bits(self, vertices: Ints, begin: int, end: int) -> int:
@@ -53,7 +54,7 @@ class BitRows:
             words[at + i] = word
 
     def highest_bit(self, word: int) -> int:
-        """Of a word that is not 0."""
+        """Of a word that is not 0, by binary search."""
         at = 0
         step = 32
         while step:

@@ -32,10 +32,13 @@ def first_bad_node(width: int, nodes: Sequence[Join]) -> int:
 
 
 def joined_pairs(initial: list[int], nodes: Sequence[Join], limits: Limits) -> Ints:
-    """The edges, which are counted before they are built. A class is a linked list, known by its first vertex."""
+    """The edges, which are counted before they are built.
+
+    A class is the vertices below a node that have one label. It is a linked list, known by its first vertex.
+    """
     n = len(initial)
     following = SCRATCH.unset(n)
-    last = SCRATCH.zeros(n)
+    last = SCRATCH.zeros(n)  # With `size`, by class.
     size = SCRATCH.zeros(n)
     for v in range(n):
         last[v] = v
@@ -44,7 +47,7 @@ def joined_pairs(initial: list[int], nodes: Sequence[Join], limits: Limits) -> I
     joins: list[int] = []  # Two classes and their sizes at the time. A list only ever grows at its end.
     total = 0
     for node in nodes:
-        so_far: dict[int, int] = {}
+        so_far: dict[int, int] = {}  # The classes of the earlier children.
         pairs = node.join
         for child in node.children:
             joining = {initial[child]: child} if child < n else classes[child - n]
@@ -81,6 +84,7 @@ def joined_pairs(initial: list[int], nodes: Sequence[Join], limits: Limits) -> I
 
 
 def _add(classes: dict[int, int], label: int, first: int, following: Ints, last: Ints, size: Ints) -> None:
+    """Make a class that of the label, or append it to the one that is."""
     head = classes.setdefault(label, first)
     if head != first:
         following[last[head]] = first

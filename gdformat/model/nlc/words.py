@@ -13,9 +13,9 @@ class Alphabet:
 
     def __init__(self, colours: Sequence[int]) -> None:
         self.palette = sorted(set(colours))
-        self.size = 2 if len(self.palette) + 16 * len(colours) + 32 < 2**16 else 4
+        self.size = 2 if len(self.palette) + 16 * len(colours) + 32 < 2**16 else 4  # The bytes of a letter.
         letters = {colour: rank.to_bytes(self.size) for rank, colour in enumerate(self.palette)}
-        self.vertices = [letters[colour] for colour in colours]
+        self.vertices = [letters[colour] for colour in colours]  # Each vertex's letter.
         self.labels = self.letter(1, 0), self.letter(1, 1)
 
     def letter(self, arity: int, value: int) -> bytes:
@@ -44,4 +44,5 @@ class Alphabet:
 
 
 def is_symmetric(relation: int) -> bool:
+    """Whether the bits 1 and 2, for the labels (0, 1) and (1, 0), are equal."""
     return relation & 6 in (0, 6)

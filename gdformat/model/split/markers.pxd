@@ -14,7 +14,7 @@ cdef class Accessibility:
     cdef readonly int[::1] leaves, joins
     cdef readonly long long join_count, edge_count
 
-    @cython.locals(i=int, above=int, end=int)
+    @cython.locals(i=int, parent_marker=int, end=int)
     cdef bint shows(self, int node, int position)
 
     @cython.locals(node=int, c=int, fresh=int, place=int, child=int)

@@ -2,9 +2,9 @@
 
 from array import array
 from collections.abc import Sequence
-from typing import Any
+from typing import Protocol
 
-from msgspec import UNSET
+from msgspec import UNSET, Raw, UnsetType
 
 from gdformat.model.adjacency import Adjacency, adjacency_of
 from gdformat.model.arrays import Ints, unset, zeros
@@ -13,6 +13,15 @@ from gdformat.model.graph import read_pairs
 from gdformat.model.limits import Limits
 from gdformat.model.split.node_types import CLIQUE, PRIME, STAR
 from gdformat.model.tree import TreeShape
+
+
+class LabelledNode(Protocol):
+    edges: Raw
+
+    @property
+    def type(self) -> str: ...
+    @property
+    def centre(self) -> int | UnsetType: ...
 
 
 class Markers:
@@ -27,7 +36,7 @@ class Markers:
         self.graph = graph
 
 
-def markers_of(nodes: Sequence[Any], shape: TreeShape, limits: Limits) -> Markers:
+def markers_of(nodes: Sequence[LabelledNode], shape: TreeShape, limits: Limits) -> Markers:
     """Check each node's `centre` and `edges`, and put the latter in canonical order."""
     n = shape.n
     child_start = shape.child_start
@@ -46,7 +55,7 @@ def markers_of(nodes: Sequence[Any], shape: TreeShape, limits: Limits) -> Marker
             raise MalformedError("form.label", "a star has a `centre`, and no other node has", pointer=f"/nodes/{i}")
         if bool(node.edges) != (types[i] == PRIME):
             raise MalformedError("form.label", "a prime node has `edges`, and no other has", pointer=f"/nodes/{i}")
-        if types[i] == STAR:
+        if centre is not UNSET:
             centres[i] = centre
             if not 0 <= centres[i] < degree:
                 message = f"this node's markers are numbered from 0 to {degree - 1}"
@@ -77,7 +86,7 @@ class Accessibility:
         self.types = markers.types
         self.centres = markers.centres
         self.begin = markers.begin
-        self.start = markers.graph.start
+        self.start = markers.graph.start  # With `heads`, the prime labels' adjacency lists.
         self.heads = markers.graph.heads
         self.reach = zeros(shape.count)
         self.first = zeros(shape.count)
@@ -91,19 +100,20 @@ class Accessibility:
     def shows(self, node: int, position: int) -> bool:
         """Whether the label joins this child to the parent. A clique without a parent shows all children too."""
         i = node - self.n
-        above = self.child_start[node + 1] - self.child_start[node]
+        parent_marker = self.child_start[node + 1] - self.child_start[node]
         if self.types[i] == PRIME:  # The parent's marker is the greatest, so it ends a list.
             end = self.start[self.begin[i] + position + 1]
-            return end > self.start[self.begin[i] + position] and self.heads[end - 1] == self.begin[i] + above
-        return self.types[i] == CLIQUE or self.centres[i] == position or self.centres[i] == above
+            return end > self.start[self.begin[i] + position] and self.heads[end - 1] == self.begin[i] + parent_marker
+        return self.types[i] == CLIQUE or self.centres[i] == position or self.centres[i] == parent_marker
 
     def lay_out(self) -> None:
+        """Find `reach` from the leaves up, and then `first`, `leaves` and the joins from the roots down."""
         for node in range(len(self.parent)):
             self.reach[node] = 1 if node < self.n else 0
             for c in range(self.child_start[node], self.child_start[node + 1]):
                 if self.shows(node, c - self.child_start[node]):
                     self.reach[node] += self.reach[self.children[c]]
-        fresh = 0
+        fresh = 0  # Where the next fresh range begins.
         for node in range(len(self.parent) - 1, -1, -1):
             if self.parent[node] < 0:
                 self.first[node] = fresh
@@ -128,18 +138,19 @@ class Accessibility:
         count = self.child_start[node + 1] - origin
         for position in range(count):
             child = self.children[origin + position]
-            if self.types[i] == CLIQUE:
+            if self.types[i] == CLIQUE:  # The children before this one are one range.
                 self.join(child, self.first[node], self.first[child] - self.first[node])
             elif self.types[i] == PRIME:
                 for at in range(self.start[self.begin[i] + position], self.start[self.begin[i] + position + 1]):
                     if position < self.heads[at] - self.begin[i] < count:
                         other = self.children[origin + self.heads[at] - self.begin[i]]
                         self.join(child, self.first[other], self.reach[other])
-            elif position != self.centres[i] and self.centres[i] < count:
+            elif position != self.centres[i] and self.centres[i] < count:  # A star whose centre is another child.
                 other = self.children[origin + self.centres[i]]
                 self.join(child, self.first[other], self.reach[other])
 
     def join(self, child: int, begin: int, length: int) -> None:
+        """Join the child's range to this one."""
         if length > 0 and self.reach[child] > 0:
             at = 4 * self.join_count
             self.joins[at] = self.first[child]
