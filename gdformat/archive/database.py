@@ -16,6 +16,8 @@ from gdformat.archive.rows import DamagedError
 from gdformat.model.errors import GdformatError, LimitError, MalformedError, UnsupportedError
 
 T = TypeVar("T")
+_Key = TypeVar("_Key", int, bytes)
+SqlRow = tuple[Any, ...]  # In a damaged archive, a column may hold a value of any type.
 
 _BUSY_SECONDS = 0.2  # SQLite cannot be interrupted while it waits.
 _PATIENCE_SECONDS = 600
@@ -74,10 +76,10 @@ class Database:
                     if _primary_code(error) != sqlite3.SQLITE_BUSY or monotonic() > deadline:
                         raise
 
-    def rows(self, query: str, values: Sequence[object] = ()) -> list[Any]:
+    def rows(self, query: str, values: Sequence[object] = ()) -> list[SqlRow]:
         return self.patiently(lambda: self.connection.execute(query, values).fetchall())
 
-    def paged(self, query: str, values: Mapping[str, object], after: Any) -> Iterator[Any]:
+    def paged(self, query: str, values: Mapping[str, object], after: _Key) -> Iterator[SqlRow]:
         """The rows of a query that is ordered by its first column and begins `:after`. No lock is held between rows."""
         while page := self.patiently(lambda: self._page(query, {**values, "after": after})):  # noqa: B023
             for row in page:
@@ -86,7 +88,7 @@ class Database:
                 after = row[0]
                 yield row
 
-    def _page(self, query: str, values: Mapping[str, object]) -> list[Any]:
+    def _page(self, query: str, values: Mapping[str, object]) -> list[SqlRow]:
         page, size = [], 0
         cursor = self.connection.execute(f"{query} LIMIT {_PAGE_ROWS}", values)
         try:

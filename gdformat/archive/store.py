@@ -3,12 +3,11 @@
 import os
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
-from typing import Any
 
 import msgspec
 
 from gdformat.archive import layout
-from gdformat.archive.database import Database
+from gdformat.archive.database import Database, SqlRow
 from gdformat.archive.rows import DamagedError, Row, Stored, as_document, checksum_of, digest_name
 from gdformat.archive.selection import Listing, Selection, digest_range
 from gdformat.model.errors import MalformedError
@@ -137,13 +136,13 @@ class Store:
     def _last_id(self) -> int:
         return int(self._database.connection.execute("SELECT coalesce(max(id), 0) FROM certificates").fetchone()[0])
 
-    def _selected(self, columns: str, selection: Selection) -> Iterator[Any]:
+    def _selected(self, columns: str, selection: Selection) -> Iterator[SqlRow]:
         condition, values = selection.as_sql()
         key = "c.digest" if selection.input is None else "+c.digest"  # Then the inputs' indexes serve better.
         query = f"SELECT {columns} FROM {layout.JOINED} WHERE {key} > :after AND {condition} ORDER BY {key}"
         return self._database.paged(query, values, b"")
 
-    def _listing(self, row: Any) -> Listing:
+    def _listing(self, row: SqlRow) -> Listing:
         digest, problem, parameters, answer, size, first, second, verdict, checker = row
         try:
             inputs = tuple(map(digest_name, [first] if second is None else [first, second]))
@@ -162,6 +161,6 @@ class Store:
             raise DamagedError("its row is damaged", f"{self.name}, {digest_name(digest)}") from None
 
 
-def _stored(values: Any) -> Stored:
+def _stored(values: SqlRow) -> Stored:
     inputs = (values[8:12],) if values[16] is None else (values[8:12], values[12:16])
     return Stored(Row(values[0], values[1], values[2], values[3], values[4], inputs), *values[5:8])

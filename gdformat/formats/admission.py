@@ -6,7 +6,7 @@ What is left out goes into the input's `meta`, by count or by name, and every ve
 import re
 from collections.abc import Mapping, Sequence
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from msgspec import UNSET
 
@@ -34,6 +34,8 @@ from gdformat.model.provenance import WITH_A_LOOP
 
 if TYPE_CHECKING:
     from gdformat.model.multigraph import AnyGraph
+
+_Value = TypeVar("_Value")
 
 _NAMING = ("name", "label", "_nx_name", "__networkx_node__")  # Vertex attributes that may only repeat the labels.
 
@@ -223,11 +225,11 @@ class _Admission:
             attributes = {name: each for name, each in attributes.items() if is_weight(name) or _is_unnamed(name, each)}
         return max((each.weights for each in attributes.values()), default=0)
 
-    def _ignored(self, of_vertices: Attributes, of_edges: Attributes) -> dict[str, Any]:
+    def _ignored(self, of_vertices: Attributes, of_edges: Attributes) -> dict[str, object]:
         """The names of what is left out. The count of weights stands for an attribute `weight`."""
         vertex_names = [name for name, each in of_vertices.items() if not self._repeats_labels(name, each)]
         idle = [name for name, each in of_edges.items() if is_edge_id_or_position(name, each)]
-        ignored: dict[str, Any] = {
+        ignored: dict[str, object] = {
             "vertex_attributes": [name for name in vertex_names if not is_vertex_id_or_position(name)],
             "edge_attributes": [name for name in of_edges if name not in idle and name != "weight"],
             "ids_and_positions": list(dict.fromkeys([*filter(is_vertex_id_or_position, vertex_names), *idle])),
@@ -324,5 +326,5 @@ def _first_texts(values: Sequence[object]) -> list[str]:
     return list(texts)
 
 
-def _nonzero(members: dict[str, Any]) -> dict[str, Any]:
+def _nonzero(members: dict[str, _Value]) -> dict[str, _Value]:
     return {name: value for name, value in members.items() if value}

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
@@ -14,6 +14,9 @@ from gdformat.model.canonical import canonical_bytes
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.messages import Flag, Message, joined
+
+if TYPE_CHECKING:
+    from gdformat.model.multigraph import AnyMultigraph
 
 _GRAPHS = ("graph", "digraph")
 _MULTIGRAPHS = (*_GRAPHS, "multigraph", "multidigraph")
@@ -95,6 +98,9 @@ def serialize(document: Document, format: str) -> tuple[bytes, str | None]:
     simplified: list[str] = []
     advice = None
     if document.kind in ("multigraph", "multidigraph"):
+        from gdformat.model.multigraph import AnyMultigraph
+
+        assert isinstance(document, AnyMultigraph)
         document, simplified, advice = _as_held(document, document.kind in row.writes)
     if document.kind not in row.writes:
         way = Message("; {} drops the directions", Flag("directed", False)) if document.kind == "digraph" else ""
@@ -107,7 +113,7 @@ def serialize(document: Document, format: str) -> tuple[bytes, str | None]:
     return text, joined([loss, caution, advice]) or None
 
 
-def _as_held(multigraph: Any, is_held: bool) -> tuple[Document, list[str], str | None]:
+def _as_held(multigraph: "AnyMultigraph", is_held: bool) -> tuple[Document, list[str], str | None]:
     """What a format can hold of it, what is lost, and how to read the rest back."""
     if is_held:
         return (

@@ -69,12 +69,12 @@ def text_of(value: object) -> str:
     return text if text.isascii() else text.encode(errors="backslashreplace").decode()
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     """numpy would shorten the text of a long array."""
     return value.tolist() if hasattr(value, "tolist") else value
 
 
-def _spelled(value: Any, spell: Callable[[object], str], depth: int) -> str:
+def _spelled(value: object, spell: Callable[[object], str], depth: int) -> str:
     if depth > _DEEPEST:
         raise MalformedError("form.colours", f"an attribute's value is nested over {_DEEPEST} deep")
 

@@ -97,7 +97,7 @@ def note_on_negatives(values: Iterable[Any]) -> Message | None:
 
 
 def attributes_of(
-    rows: Sequence[Mapping[Any, Any]],
+    rows: Sequence[Mapping[Any, object]],
     defaults: Mapping[str, object] = {},
     value_of: Callable[[Any], object] | None = None,
 ) -> dict[str, Attribute]:

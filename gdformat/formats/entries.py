@@ -1,9 +1,6 @@
 """Reading any file into entries. Bad input becomes an entry with an error; it is never raised."""
 
-import os
-import sys
 from collections.abc import Iterator
-from contextlib import nullcontext
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +12,7 @@ from gdformat.formats.detect import detect, refuse_by_ending
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import Entry, Reading, ReadOptions, warned
 from gdformat.formats.pieces import Pause, Piece, entry_of, finished
-from gdformat.formats.source import Source
+from gdformat.formats.source import PathOrFile, Source, name_of, opened
 from gdformat.model.errors import GdformatError
 from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.printable import printable
@@ -29,15 +26,15 @@ def read_entries(source: Any, options: ReadOptions) -> Iterator[Entry]:
     return (entry_of(piece) for piece in read_pieces(source, options) if not isinstance(piece, Pause))
 
 
-def read_pieces(source: Any, options: ReadOptions) -> Iterator[Piece | Pause]:
+def read_pieces(source: PathOrFile, options: ReadOptions) -> Iterator[Piece | Pause]:
     """The same, with the parsing left to `entry_of` wherever that can wait."""
-    is_path = isinstance(source, str | os.PathLike) and source != "-"
-    name = os.fspath(source) if is_path else "standard input" if source == "-" else getattr(source, "name", None)
+    if (name := name_of(source)) is None:
+        name = getattr(source, "name", None)
     name = printable(name) if isinstance(name, str) else "the input"
     empty = True
     try:
         _require_sensible(options)
-        with open(source, "rb") if is_path else nullcontext(sys.stdin.buffer if source == "-" else source) as file:
+        with opened(source) as file:
             for piece in _pieces(Source(file, options), name, ending_of(name), options):
                 empty = empty and isinstance(piece, Pause)
                 yield piece

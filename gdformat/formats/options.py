@@ -1,7 +1,7 @@
 """How to read a file, and what reading gives."""
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple, final
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple, final
 
 import msgspec
 
@@ -27,8 +27,8 @@ class ReadOptions(msgspec.Struct, frozen=True, kw_only=True):
     row_names: bool | None = None
     transpose: bool = False
     comments: str | None = None  # The characters that begin a comment line in a table.
-    columns: tuple[Any, Any] | None = None  # Those that hold the ends of the edges, by name or by number.
-    ignore_columns: Sequence[Any] | None = None  # Those of a table that are left out.
+    columns: tuple[Hashable, Hashable] | None = None  # Those that hold the ends of the edges, by name or by number.
+    ignore_columns: Sequence[Hashable] | None = None  # Those of a table that are left out.
     edge_if: str | int | None = None  # The column that says whether a row's edge exists.
     group: str | int | None = None  # The column that puts intervals in groups, which never meet.
     skip: int = 0  # Leading lines that are passed over.
@@ -86,14 +86,21 @@ class Entry(msgspec.Struct):
     format: str = ""
     text: bytes | None = None  # As it stood in the file, if that was asked for and it can stand alone.
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         """A document goes to another process as its text: pickle knows neither its defaults nor all of its classes."""
         document = self.document and canonical_bytes(self.document)
         return _unpickled, (self.place, document, self.error, self.warning, self.format, self.text)
 
 
-def _unpickled(place: str, document: bytes | None, *rest: Any) -> Entry:
-    return Entry(place, None if document is None else decode(document, WIDEST_LIMITS), *rest)
+def _unpickled(
+    place: str,
+    document: bytes | None,
+    error: GdformatError | None,
+    warning: str | None,
+    format: str,
+    text: bytes | None,
+) -> Entry:
+    return Entry(place, None if document is None else decode(document, WIDEST_LIMITS), error, warning, format, text)
 
 
 Reading = tuple[Document, str | None]  # A document, and the warning about what was dropped from it.

@@ -6,16 +6,23 @@ import os
 import re
 import select
 import stat
+import sys
 from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
 from importlib import import_module
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING, BinaryIO
 
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
 from gdformat.formats.pieces import Pause
 from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.progress import report_progress
+
+if TYPE_CHECKING:
+    from _typeshed import WriteableBuffer
+
+PathOrFile = str | os.PathLike[str] | BinaryIO  # "-" is standard input.
 
 _CHUNK = 1 << 18
 _MARKS = {  # Longer marks first.
@@ -43,8 +50,22 @@ _FILLED = re.compile(rb"\S")
 _BLANK_RUN = re.compile(rb"(\n\s{62,}\n)")
 
 
+def opened(source: PathOrFile) -> AbstractContextManager[BinaryIO]:
+    """Only a file that this opens is closed afterwards."""
+    if source == "-":
+        return nullcontext(sys.stdin.buffer)
+    return open(source, "rb") if isinstance(source, str | os.PathLike) else nullcontext(source)
+
+
+def name_of(source: PathOrFile) -> str | None:
+    """None for a file that is open already."""
+    if source == "-":
+        return "standard input"
+    return os.fspath(source) if isinstance(source, str | os.PathLike) else None
+
+
 class Source:
-    def __init__(self, file: Any, options: ReadOptions) -> None:
+    def __init__(self, file: BinaryIO, options: ReadOptions) -> None:
         self.transcoded = False
         self._compressed = False
         self._file = file
@@ -239,7 +260,7 @@ class Source:
             ) from None
 
 
-def _chunks_of(file: Any) -> Iterator[bytes]:
+def _chunks_of(file: BinaryIO) -> Iterator[bytes]:
     """Each piece as soon as it is there, so that a line on a pipe is answered before the next is sent."""
     read = getattr(file, "read1", file.read)
     try:
@@ -273,7 +294,8 @@ class _Rejoined(io.RawIOBase):
     def readable(self) -> bool:
         return True
 
-    def readinto(self, target: Any) -> int:
+    def readinto(self, buffer: "WriteableBuffer") -> int:
+        target = memoryview(buffer)
         self._pending = self._pending or memoryview(next(self._chunks, b""))
         count = min(len(target), len(self._pending))
         target[:count] = self._pending[:count]

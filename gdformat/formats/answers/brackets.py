@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import Any
+from typing import TypeVar
 
 from gdformat.formats.answers.lines import Lines
 from gdformat.formats.answers.outline import Outline
 from gdformat.formats.answers.python_text import scan_name, skip_space
 from gdformat.model.errors import MalformedError
+
+_Node = TypeVar("_Node")
 
 Opening = tuple[str, re.Pattern[str], int]  # A node's type, what closes it, and where its children begin.
 LEAF = "leaf"  # The type of a node that only wraps one vertex.
@@ -43,10 +45,10 @@ def parse_nested(text: str, opening: Callable[[int], Opening | None], outline: O
         raise lines.fault_in(text, at, "the end of the tree")
 
 
-def walk_nested(root: Any, parts: Callable[[Any], tuple[str, Any]], outline: Outline) -> None:
+def walk_nested(root: _Node, parts: Callable[[_Node], tuple[str, object]], outline: Outline) -> None:
     """`parts` gives a node's type and children, or LEAF and the vertex."""
-    stack: list[tuple[str, Iterator[Any], list[int]]] = [("", iter([root]), [])]
-    seen: dict[int, Any] = {}  # Holding each node keeps its id its own.
+    stack: list[tuple[str, Iterator[_Node], list[int]]] = [("", iter([root]), [])]
+    seen: dict[int, _Node] = {}  # Holding each node keeps its id its own.
     while stack:
         type_, pending, children = stack[-1]
         for item in pending:

@@ -1,9 +1,6 @@
 """The one table of tools, and the reading of their files."""
 
-import os
-import sys
 from collections.abc import Callable, Iterator
-from contextlib import nullcontext
 from typing import Any
 
 import msgspec
@@ -13,7 +10,7 @@ from gdformat.formats.answers.lines import Lines
 from gdformat.formats.answers.outline import Outline
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
-from gdformat.formats.source import Source
+from gdformat.formats.source import Source, name_of, opened
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.limits import Limits
 
@@ -21,7 +18,7 @@ from gdformat.model.limits import Limits
 class Tool(msgspec.Struct, frozen=True):
     decompositions: tuple[str, ...]  # Those that it can answer.
     read: Callable[[Lines], Outline | None]  # Takes the lines of one answer and no more; None at the end.
-    of_object: Callable[[Any, Limits], Outline] | None = None
+    of_object: Callable[[object, Limits], Outline] | None = None
 
 
 TOOLS = {
@@ -50,11 +47,11 @@ def read_outline(lines: Lines, tool: str) -> Outline | None:
 def read_outlines(source: Any, tool: str, options: ReadOptions) -> Iterator[tuple[str, Outline]]:
     """Each answer of a path, "-" or a binary file, with its place. A fault ends the reading."""
     _find(tool)
-    is_path = isinstance(source, str | os.PathLike) and source != "-"
-    name = os.fspath(source) if is_path else "standard input" if source == "-" else "the answer"
+    if (name := name_of(source)) is None:
+        name = "the answer"
     lines, count = None, 0
     try:
-        with open(source, "rb") if is_path else nullcontext(sys.stdin.buffer if source == "-" else source) as file:
+        with opened(source) as file:
             lines = Lines(Source(file, options).lines(), options.limits)
             while (outline := read_outline(lines, tool)) is not None:
                 count += 1
@@ -68,12 +65,12 @@ def read_outlines(source: Any, tool: str, options: ReadOptions) -> Iterator[tupl
         raise error.at(f"{name}, line {line}" if line else name) from None
 
 
-def tool_of_object(answer: Any) -> str | None:
+def tool_of_object(answer: object) -> str | None:
     """The tool that a live object gives away."""
     return "sage" if sage.is_from_sage(answer) else "td" if td.is_graph_of_bags(answer) else None
 
 
-def outline_of_object(answer: Any, tool: str, limits: Limits) -> Outline:
+def outline_of_object(answer: object, tool: str, limits: Limits) -> Outline:
     of_object = _find(tool).of_object
     if of_object is None:
         raise TypeError(f"expected the text or the file that {tool} wrote, not {type(answer).__name__}")

@@ -1,7 +1,6 @@
 """The rank decompositions of quizx and pyzx: nested pairs with vertices as leaves."""
 
 import re
-from typing import Any
 
 from gdformat.formats.answers.brackets import LEAF, parse_nested, walk_nested
 from gdformat.formats.answers.lines import Lines
@@ -22,7 +21,7 @@ def read(lines: Lines) -> Outline | None:
     return outline
 
 
-def of_object(answer: Any, limits: Limits) -> Outline:
+def of_object(answer: object, limits: Limits) -> Outline:
     outline = Outline("rank-decomposition", "names", limits)
     if answer is not None and not (isinstance(answer, list) and not answer):
         walk_nested(answer, lambda item: ("" if isinstance(item, list) else LEAF, item), outline)

@@ -41,7 +41,7 @@ def read(lines: Lines) -> Outline | None:
     return outline
 
 
-def is_from_sage(item: Any) -> bool:
+def is_from_sage(item: object) -> bool:
     parts = item if isinstance(item, tuple) and len(item) == 2 else [item]
     return any(type(part).__module__.startswith("sage.") for part in parts)
 
@@ -58,11 +58,11 @@ def of_object(answer: Any, limits: Limits) -> Outline:
     return outline
 
 
-def _is_labelled_tree(item: Any) -> bool:
+def _is_labelled_tree(item: object) -> bool:
     return hasattr(item, "label") and hasattr(item, "leaf_labels")
 
 
-def _parts(item: Any) -> tuple[str, Any]:
+def _parts(item: Any) -> tuple[str, object]:
     if hasattr(item, "node_type"):
         word, children = item.node_type, item.children
     elif _is_labelled_tree(item):
@@ -77,10 +77,10 @@ def _parts(item: Any) -> tuple[str, Any]:
     return type_, children[0] if type_ == LEAF else children
 
 
-def _rank_decomposition(width: Any, tree: Any, limits: Limits) -> Outline:
+def _rank_decomposition(width: object, tree: Any, limits: Limits) -> Outline:
     """The tree's vertices are sets. Each is the disjoint union of its smaller neighbours."""
 
-    def parts(node: Any) -> tuple[str, Any]:
+    def parts(node: Any) -> tuple[str, object]:
         below = sorted((other for other in tree.neighbors(node) if len(other) < len(node)), key=len)
         if len(node) == 1:
             return LEAF, next(iter(node))

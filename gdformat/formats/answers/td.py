@@ -112,7 +112,7 @@ def of_object(answer: Any, limits: Limits) -> Outline:
     return outline
 
 
-def of_object_exact(answer: Any, limits: Limits) -> Outline:
+def of_object_exact(answer: object, limits: Limits) -> Outline:
     outline = of_object(answer, limits)
     outline.exact = True
     if outline.width is None:
@@ -120,7 +120,7 @@ def of_object_exact(answer: Any, limits: Limits) -> Outline:
     return outline
 
 
-def _bag_of(tree: Any, node: Any) -> Any:
+def _bag_of(tree: Any, node: Hashable) -> Any:
     """The node's attribute `bag`, or the node itself, or what follows its number, as in a nice tree decomposition."""
     if hasattr(tree, "nodes") and "bag" in tree.nodes[node]:
         return tree.nodes[node]["bag"]

@@ -36,7 +36,7 @@ def parsed(text: bytes, options: ReadOptions) -> list[Any]:
         raise FileFault("json.number", "a number is too long") from None
 
 
-def format_of(data: Any) -> str:
+def format_of(data: object) -> str:
     if isinstance(data, list) or (isinstance(data, dict) and "elements" in data and "nodes" not in data):
         return "cytoscape"
     if not isinstance(data, dict) or "nodes" not in data:
@@ -60,10 +60,10 @@ def format_of(data: Any) -> str:
     return "node-link" if may_be_positions else "graphology"
 
 
-def readings_of(data: Any, format: str, options: ReadOptions) -> list[Reading]:
+def readings_of(data: object, format: str, options: ReadOptions) -> list[Reading]:
     if format == "node-link":
         return [node_link.reading_of(data, options)]
-    readers: dict[str, Callable[[Any, ReadOptions], Iterable[NamedGraph]]]
+    readers: dict[str, Callable[[object, ReadOptions], Iterable[NamedGraph]]]
     readers = {"jgf": _jgf, "cytoscape": _cytoscape, "graphology": _graphology}
     return [graph.build() for graph in readers[format](data, options)]
 
@@ -120,13 +120,13 @@ def _graphology(data: Any, options: ReadOptions) -> Iterator[NamedGraph]:
     yield graph
 
 
-def _object(value: Any, what: str) -> _Members:
+def _object(value: object, what: str) -> _Members:
     if not isinstance(value, dict):
         raise FileFault("file.syntax", f"expected an object for {what}")
     return value
 
 
-def _objects(value: Any, what: str) -> list[_Members]:
+def _objects(value: object, what: str) -> list[_Members]:
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
         raise FileFault("file.syntax", f"expected a list of objects for the {what}")
     return value

@@ -3,7 +3,7 @@
 import re
 from array import array
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -16,6 +16,10 @@ from gdformat.formats.scanning import NumberLines
 from gdformat.model.arrays import Ints
 from gdformat.model.messages import Flag, Message
 
+if TYPE_CHECKING:
+    from gdformat.model.graph import Digraph, Graph
+    from gdformat.model.matrix import Matrix
+
 _BANNER = (
     rb"(?i)\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(pattern|integer|real|double|complex)"
     rb"\s+(general|symmetric|skew-symmetric|hermitian)\b"
@@ -26,7 +30,7 @@ class Entries(msgspec.Struct):
     rows: int
     columns: int
     pairs: Ints  # Of the entries that are not zero.
-    values: Sequence[object]
+    values: Sequence[complex]
     weights: int
     symmetry: bytes
 
@@ -50,9 +54,7 @@ def read(text: bytes, options: ReadOptions) -> Reading:
     listing: Listing = "edges" if entries.mirrored else "adjacency"
     values = entries.values
     if entries.symmetry in (b"skew-symmetric", b"hermitian") and options.edge_colour_attribute:
-        listed: list[Any] = [
-            (v, u, value) for u, v, value in zip(pairs[::2], pairs[1::2], values, strict=False) if u != v
-        ]
+        listed = [(v, u, value) for u, v, value in zip(pairs[::2], pairs[1::2], values, strict=False) if u != v]
         pairs += array("i", [end for entry in listed for end in entry[:2]])
         mirrored = [value.conjugate() if entries.symmetry == b"hermitian" else -value for _, _, value in listed]
         listing, values = "adjacency", [*values, *mirrored]
@@ -129,7 +131,7 @@ def _read_array(text: bytes, at: int, rows: int, columns: int, values: int, symm
     return Entries(rows, columns, pairs, kept, len(kept) * (kept.count(1) < len(kept)), symmetry)
 
 
-def write(document: Any) -> Written:
+def write(document: "Graph | Digraph | Matrix") -> Written:
     if document.kind == "matrix":
         rows, columns = len(document.rows), document.columns
         entries = [(i, j) for i, row in enumerate(document.rows) for j in row]

@@ -10,7 +10,7 @@ from gdformat.formats.contents import Contents, among_arcs, attributes_of
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import Reading, ReadOptions
 
-Row = Mapping[str, Any]  # The attributes of one vertex or edge. A reader may fill it in after it has added that.
+Row = Mapping[str, object]  # The attributes of one vertex or edge. A reader may fill it in after it has added that.
 _NO_ATTRIBUTES: Row = {}
 _UNSTATED = 2
 

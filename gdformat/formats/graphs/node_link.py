@@ -28,7 +28,7 @@ def without(members: dict[str, Any], *keys: str) -> dict[str, Any]:
     return {key: value for key, value in members.items() if key not in keys}
 
 
-def _edge_attributes(edge: Any) -> dict[str, Any]:
+def _edge_attributes(edge: object) -> dict[str, Any]:
     """Some libraries keep them in an object of their own."""
     if not isinstance(edge, dict):
         return {}
@@ -47,12 +47,12 @@ def _lists(data: Any) -> list[list[Any]]:
     return lists
 
 
-def _name(node: dict[str, Any]) -> str | None:
+def _name(node: dict[str, object]) -> str | None:
     name = node.get("name")
     return spellable(name) if isinstance(name, str) else None
 
 
-def _ends(edge: Any, i: int) -> list[Hashable]:
+def _ends(edge: object, i: int) -> list[Hashable]:
     if isinstance(edge, list) and len(edge) == 2:
         return [_id(end) for end in edge]
     for keys in (("source", "target"), ("from", "to")):
@@ -81,7 +81,7 @@ def _as_ids(ends: list[Hashable], ids: list[Hashable], names: list[str | None]) 
     return ends, None
 
 
-def _id(value: Any) -> Hashable:
+def _id(value: object) -> Hashable:
     """A tuple was saved as an array; it goes by its JSON text."""
     if isinstance(value, str):
         return spellable(value)
