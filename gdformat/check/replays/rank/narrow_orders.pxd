@@ -1,8 +1,10 @@
 import cython
 
-@cython.locals(rows="long long[::1]", basis="long long[::1]", one=cython.longlong, everyone=cython.longlong,
-               prefix=cython.longlong, n=int, vertex=int, own=int, rank=int, seen=set, pending=list, longer=list)
+from gdformat.check.replays.rank.cut cimport Cut
+
+@cython.locals(cut=Cut, one=cython.longlong, everyone=cython.longlong, to_come=cython.longlong, room=cython.longlong,
+               listed=set, pending=list, new=list)
 cpdef bint has_order(report, list layers, long long k) except -1
 
-@cython.locals(total=int, rank=int, layer=int, vertex=int, i=int, row=cython.longlong)
-cdef int _rank(long long[::1] rows, int n, long long side, long long[::1] basis) except -1
+@cython.locals(one=cython.longlong, vertex=int, gain=int, found=list)
+cdef list _after_one_more(Cut cut, long long room)

@@ -3,52 +3,39 @@
 It lists the sets that can begin such an order. Where some vertex would raise no rank, only that one need come next.
 """
 
-from array import array
-
+from gdformat.check.replays.rank.cut import Cut
 from gdformat.check.report import Report
 
 
 def has_order(report: Report, layers: list[list[int]], k: int) -> bool:
     """The rows of each layer are bit sets."""
-    n = len(layers[0])
-    rows = array("q", [row for layer in layers for row in layer] or [0])
-    basis = array("q", [0]) * (n + 1)
+    if max([sum(map(bool, rows)) for rows in zip(*layers, strict=True)], default=0) > k:
+        return False  # A single vertex has the rank 1 in each layer where its row is not empty.
+    cut = Cut(layers)
+    steps = 2 + len(layers) * cut.n * cut.n // 128  # For each set.
     one = 1
-    everyone = (one << n) - 1
-    for vertex in range(n):
-        if _rank(rows, n, one << vertex, basis) > k:
-            return False
-    seen = {0}
-    pending = [0]
-    while pending and everyone not in seen:
-        prefix = pending.pop()
-        own = _rank(rows, n, prefix, basis)
-        longer = []
-        for vertex in range(n):
-            if not prefix >> vertex & 1:
-                rank = _rank(rows, n, prefix | one << vertex, basis)
-                if rank <= own:
-                    longer = [prefix | one << vertex]
-                    break
-                if rank <= k:
-                    longer.append(prefix | one << vertex)
-        longer = [each for each in longer if each not in seen]
-        report.spend(len(longer) * (2 + len(rows) * n // 128))
-        seen.update(longer)
-        pending += longer
-    return everyone in seen
+    everyone = (one << cut.n) - 1
+    listed = {everyone}  # A set goes by the vertices that are still to come.
+    pending = [everyone]
+    while pending and 0 not in listed:
+        to_come = pending.pop()
+        room = k - cut.place(everyone ^ to_come, to_come)
+        new = [rest for rest in _after_one_more(cut, room) if rest not in listed]
+        report.spend(steps * len(new))
+        listed.update(new)
+        pending += new
+    return 0 in listed
 
 
-def _rank(rows: "array[int]", n: int, side: int, basis: "array[int]") -> int:
-    total = 0
-    for layer in range(len(rows) // max(n, 1)):
-        rank = 0
-        for vertex in range(n):
-            if side >> vertex & 1:
-                row = rows[layer * n + vertex] & ~side
-                for i in range(rank):
-                    row = min(row, row ^ basis[i])
-                basis[rank] = row
-                rank += row != 0
-        total += rank
-    return total
+def _after_one_more(cut: Cut, room: int) -> list[int]:
+    """What is left of the far side after each vertex that may come next, if the rank may rise by `room`."""
+    one = 1
+    found = []
+    for vertex in range(cut.n):
+        if cut.far >> vertex & 1:
+            gain = cut.gain_crossing(vertex)
+            if gain <= 0:
+                return [cut.far ^ one << vertex]
+            if gain <= room:
+                found.append(cut.far ^ one << vertex)
+    return found

@@ -1,12 +1,14 @@
 import cython
 
-@cython.locals(basis="long long[::1]", earlier="long long[::1]", longer="long long[::1]", one=cython.longlong,
-               side=cython.longlong, rest=cython.longlong, placed=int, size=int, fewer=int, kept=Py_ssize_t,
-               i=Py_ssize_t)
-cdef _narrow_cuts(report, long long[::1] rows, int n, int k, int small)
+from gdformat.check.replays.rank.cut cimport Cut
 
-@cython.locals(rank=int, layer=int, begin=int, vertex=int, i=int, row=cython.longlong)
-cdef bint _is_narrow(long long[::1] rows, int n, long long side, long long rest, long long[::1] basis)
+@cython.locals(vertex=int)
+cdef _narrow_cuts(report, Cut cut, int k, int small)
+
+@cython.locals(one=cython.longlong, to_come=int, room=int, kept=Py_ssize_t, i=Py_ssize_t, side=cython.longlong,
+               rest=cython.longlong, size=int, is_near=bint, rest_may_grow=bint, side_may_grow=bint)
+cdef Py_ssize_t _place_vertex(report, Cut cut, int vertex, int k, int small, long long[::1] earlier,
+                              long long[::1] sides) except -1
 
 @cython.locals(size=int)
 cdef int _size(long long side) noexcept

@@ -6,6 +6,7 @@ size that can lie below a node, and to look for three that cover the graph.
 
 from array import array
 
+from gdformat.check.replays.rank.cut import Cut
 from gdformat.check.report import Report
 
 MOST_VERTICES = 62
@@ -19,7 +20,7 @@ def has_tree(report: Report, layers: list[list[int]], k: int) -> bool:
         return True
     everyone = (1 << n) - 1
     by_size = [array("q") for _ in range(n + 1)]
-    for side in _narrow_cuts(report, array("q", [row for layer in layers for row in layer]), n, k, small):
+    for side in _narrow_cuts(report, Cut(layers), k, small):
         by_size[side.bit_count()].append(side)
         by_size[n - side.bit_count()].append(everyone ^ side)
     built: set[int] = set()
@@ -44,48 +45,42 @@ def has_tree(report: Report, layers: list[list[int]], k: int) -> bool:
     return False
 
 
-def _narrow_cuts(report: Report, rows: "array[int]", n: int, k: int, small: int) -> "array[int]":
+def _narrow_cuts(report: Report, cut: Cut, k: int, small: int) -> "array[int]":
     """The side without vertex 0 of each cut of rank at most k, unless a side is small. Grown a vertex at a time."""
-    basis = array("q", [0]) * (k + 1)
     sides = array("q", [0])
-    one = 1
-    for placed in range(2, n + 1):
+    for vertex in range(1, cut.n):
         report.spend(1 + len(sides) // 2)
-        earlier = sides
-        sides = array("q", [0]) * (2 * len(earlier))
-        longer = sides
-        kept = 0
-        for i in range(len(longer)):
-            if i % 65536 == 65535:
-                report.advance(i, len(longer))
-            side = earlier[i // 2] | (one << (placed - 1) if i % 2 else 0)
-            size = _size(side)
-            fewer = min(size, placed - size)
-            rest = ((one << placed) - 1) ^ side
-            if fewer + n - placed > small and (fewer <= small or _is_narrow(rows, n, side, rest, basis)):
-                longer[kept] = side
-                kept += 1
-        earlier = longer = basis  # Lets go of the array, which can then shrink in place.
-        del sides[kept:]
+        earlier, sides = sides, array("q", [0]) * (2 * len(sides))
+        del sides[_place_vertex(report, cut, vertex, k, small, earlier, sides) :]
     return sides
 
 
-def _is_narrow(rows: "array[int]", n: int, side: int, rest: int, basis: "array[int]") -> bool:
-    """Whether the ranks of the layers sum to less than the length of `basis`."""
-    rank = 0
-    for layer in range(len(rows) // n):
-        begin = rank
-        for vertex in range(n):
-            if side >> vertex & 1:
-                row = rows[layer * n + vertex] & rest
-                for i in range(begin, rank):
-                    row = min(row, row ^ basis[i])
-                if row:
-                    basis[rank] = row
-                    rank += 1
-                    if rank == len(basis):
-                        return False
-    return True
+def _place_vertex(
+    report: Report, cut: Cut, vertex: int, k: int, small: int, earlier: "array[int]", sides: "array[int]"
+) -> int:
+    """From the narrow cuts of the vertices before it, write those with it to `sides`. Returns how many there are."""
+    one = 1
+    to_come = cut.n - 1 - vertex
+    kept = 0
+    for i in range(len(earlier)):
+        if i % 32768 == 32767:
+            report.advance(i, len(earlier))
+        side = earlier[i]
+        size = _size(side)
+        rest = ((one << vertex) - 1) ^ side
+        rest_may_grow = side_may_grow = True
+        if min(size, vertex - size) >= small:
+            is_near = 2 * size <= vertex  # Either side has the same rank, and the smaller has fewer rows.
+            room = k - (cut.place(side, rest) if is_near else cut.place(rest, side))
+            rest_may_grow = (cut.gain_far(vertex) if is_near else cut.gain_near(vertex)) <= room
+            side_may_grow = (cut.gain_near(vertex) if is_near else cut.gain_far(vertex)) <= room
+        if rest_may_grow and min(size, vertex - size + 1) + to_come > small:
+            sides[kept] = side
+            kept += 1
+        if side_may_grow and min(size + 1, vertex - size) + to_come > small:
+            sides[kept] = side | one << vertex
+            kept += 1
+    return kept
 
 
 def _size(side: int) -> int:
