@@ -9,7 +9,7 @@ from functools import partial
 from importlib.util import find_spec
 
 from gdformat import Limits
-from gdformat.algorithms.subgraphs import breadth_first
+from gdformat.algorithms.structures.breadth_first import breadth_first
 from gdformat.engine.question import Question, find_by_word
 from gdformat.model.input import Input
 

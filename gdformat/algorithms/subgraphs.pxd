@@ -4,10 +4,6 @@ import cython
                free="int[::1]", new_heads="int[::1]", u=int, i=int, other=int)
 cpdef induced(graph, list vertices)
 
-@cython.locals(start="const int[::1]", heads="const int[::1]", order="int[::1]", previous="int[::1]",
-               count=int, done=int, u=int, i=int)
-cpdef tuple breadth_first(graph, int root, int avoided)
-
 @cython.locals(start="const int[::1]", heads="const int[::1]", new_start="int[::1]", new_heads="int[::1]", n=int,
                count=int, u=int, v=int, i=int)
 cpdef complement(graph)

@@ -1,10 +1,10 @@
-"""Induced subgraphs and breadth-first search, each in O(n) plus the edges read."""
+"""Induced subgraphs, in O(n) plus the edges read, and the complement."""
 
 from array import array
 from collections.abc import Sequence
 
 from gdformat.model.adjacency import Adjacency
-from gdformat.model.arrays import Ints, unset, zeros
+from gdformat.model.arrays import unset, zeros
 
 
 def induced(graph: Adjacency, vertices: list[int]) -> Adjacency:
@@ -37,29 +37,6 @@ def induced(graph: Adjacency, vertices: list[int]) -> Adjacency:
 def induced_layers(layers: Sequence[Adjacency], vertices: list[int]) -> list[Adjacency]:
     """From a graph's adjacency, or a digraph's successors and predecessors, the same of a subgraph."""
     return [induced(layer, vertices) for layer in reversed(layers)]
-
-
-def breadth_first(graph: Adjacency, root: int, avoided: int) -> tuple[Ints, Ints]:
-    """The vertices reached without passing `avoided`, nearest first, and the vertex from which each was reached."""
-    start = graph.start
-    heads = graph.heads
-    reached = zeros(graph.n)
-    parents = unset(graph.n)
-    order = reached
-    previous = parents
-    order[0] = root
-    previous[root] = root
-    count = 1
-    done = 0
-    while done < count:
-        u = order[done]
-        done += 1
-        for i in range(start[u], start[u + 1]):
-            if previous[heads[i]] < 0 and heads[i] != avoided:
-                previous[heads[i]] = u
-                order[count] = heads[i]
-                count += 1
-    return reached[:count], parents
 
 
 def induced_range(graph: Adjacency, begin: int, end: int) -> Adjacency:

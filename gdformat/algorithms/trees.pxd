@@ -1,6 +1,7 @@
 import cython
 
 from gdformat.model.arrays cimport Scratch
+from gdformat.model.sorting cimport counting_sort, indices
 
 cdef Scratch SCRATCH
 

@@ -1,6 +1,7 @@
 """The normal numbering of a rooted tree or forest, in which writers emit it."""
 
 from gdformat.model.arrays import SCRATCH, Ints, zeros
+from gdformat.model.sorting import counting_sort, indices
 
 
 def normal_nodes(n: int, parent: Ints, count: int) -> tuple[Ints, list[list[int]]]:
@@ -40,19 +41,10 @@ def normal_nodes(n: int, parent: Ints, count: int) -> tuple[Ints, list[list[int]
         node = sibling[node] if descend else parent[node]
 
     # A counting sort first, so that the lists are made one after another and lie together in memory.
-    start = SCRATCH.zeros(listed + 2)
-    flat = SCRATCH.zeros(n + listed)
-    above_of = first_child  # Reused: by new id, the parent's index among the listed nodes.
+    above_of = first_child  # Reused: by new id, the parent's index among the listed nodes, or `listed` for a root.
     for i in range(n + listed):
         above = parent[i if i < n else old_id[i - n]]
-        above_of[i] = new_id[above] - n if above >= 0 else -1
-    for i in range(n + listed):
-        if above_of[i] >= 0:
-            start[above_of[i] + 2] += 1
-    for i in range(listed):
-        start[i + 2] += start[i + 1]
-    for i in range(n + listed):
-        if above_of[i] >= 0:
-            flat[start[above_of[i] + 1]] = i
-            start[above_of[i] + 1] += 1
+        above_of[i] = new_id[above] - n if above >= 0 else listed
+    flat = last_child  # Reused too.
+    start = counting_sort(indices(n + listed), above_of, listed + 1, flat)
     return result, [[flat[at] for at in range(start[i], start[i + 1])] for i in range(listed)]

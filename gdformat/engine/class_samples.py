@@ -3,7 +3,8 @@
 from contextlib import suppress
 from operator import sub
 
-from gdformat.algorithms.subgraphs import breadth_first, induced
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.subgraphs import induced
 from gdformat.engine.question import Question, find_by_word
 from gdformat.model.arrays import Ints
 from gdformat.model.caching import cached_property

@@ -1,6 +1,7 @@
 import cython
 
 from gdformat.model.arrays cimport Scratch
+from gdformat.model.sorting cimport indices, sorted_by
 
 cdef Scratch SCRATCH
 
@@ -51,11 +52,7 @@ cdef class ColouredPairs:
 cdef _distribute(const int[::1] ends, const int[::1] rank, int field, Py_ssize_t bound, int[::1] sorted_ends,
                  int[::1] sorted_rank)
 
-@cython.locals(free="int[::1]", result="int[::1]", i=Py_ssize_t)
-cpdef int[::1] sorted_by(const int[::1] items, const int[::1] key, Py_ssize_t bound)
-
 @cython.locals(ranks="int[::1]", rank_of=dict, i=Py_ssize_t)
 cpdef tuple ranked_colours(list colours)
 
-@cython.locals(order="int[::1]", v=int)
 cpdef tuple by_colour(list colours)

@@ -5,6 +5,7 @@ from array import array
 
 from gdformat.model.adjacency import Adjacency, adjacency_of, canonical_pairs, is_canonical
 from gdformat.model.arrays import SCRATCH, Ints, zeros
+from gdformat.model.sorting import indices, sorted_by
 
 
 class ColouredPairs:
@@ -94,9 +95,7 @@ class ColouredPairs:
     def _ranks(self, first: Ints, second: "array[int]") -> list[int]:
         """By two keys: one below n, and one of 26 bits, which is sorted in digits of about log n bits."""
         digit = SCRATCH.zeros(self.n)
-        order = SCRATCH.zeros(self.n)
-        for v in range(self.n):
-            order[v] = v
+        order = indices(self.n)
         bits = 13 if self.n > 1000 else 7
         for place in range((26 + bits - 1) // bits):
             for v in range(self.n):
@@ -130,7 +129,10 @@ class ColouredPairs:
 
 
 def _distribute(ends: Ints, rank: Ints, field: int, bound: int, sorted_ends: Ints, sorted_rank: Ints) -> None:
-    """A stable counting sort of edges by their first end (0), second end (1) or rank (2), which is below `bound`."""
+    """A stable counting sort of edges by their first end (0), second end (1) or rank (2), which is below `bound`.
+
+    It moves whole edges, which is quicker than sorting their numbers and then fetching each from a scattered place.
+    """
     free = SCRATCH.zeros(bound + 1)
     for i in range(len(rank)):
         free[(rank[i] if field == 2 else ends[2 * i + field]) + 1] += 1
@@ -143,20 +145,6 @@ def _distribute(ends: Ints, rank: Ints, field: int, bound: int, sorted_ends: Int
         sorted_ends[2 * place] = ends[2 * i]
         sorted_ends[2 * place + 1] = ends[2 * i + 1]
         sorted_rank[place] = rank[i]
-
-
-def sorted_by(items: Ints, key: Ints, bound: int) -> Ints:
-    """A stable counting sort by `key[item]`, which is below `bound`."""
-    free = SCRATCH.zeros(bound + 1)
-    for i in range(len(items)):
-        free[key[items[i]] + 1] += 1
-    for i in range(bound):
-        free[i + 1] += free[i]
-    result = SCRATCH.zeros(len(items))
-    for i in range(len(items)):
-        result[free[key[items[i]]]] = items[i]
-        free[key[items[i]]] += 1
-    return result
 
 
 def distinct_pairs(n: int, pairs: Ints, directed: bool) -> Ints:
@@ -186,7 +174,4 @@ def ranked_colours(colours: list[int]) -> tuple[Ints, list[int]]:
 def by_colour(colours: list[int]) -> tuple[Ints, Ints]:
     """Each vertex's rank by colour, and the vertices in that order."""
     ranks, palette = ranked_colours(colours)
-    order = SCRATCH.zeros(len(colours))
-    for v in range(len(colours)):
-        order[v] = v
-    return ranks, sorted_by(order, ranks, len(palette))
+    return ranks, sorted_by(indices(len(colours)), ranks, len(palette))

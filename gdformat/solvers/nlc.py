@@ -3,12 +3,12 @@
 from array import array
 from functools import partial
 
-from gdformat.algorithms.isomorphism.sorting import inverse
 from gdformat.algorithms.modular.decompose import modular_tree
 from gdformat.algorithms.modular.witness import modular_witness
 from gdformat.algorithms.nlc.canonical import canonical_word
 from gdformat.algorithms.nlc.prime import PrimeGraph
 from gdformat.algorithms.nlc.recognize import Outsider, decide_quotients, recognize_nlc2, refuted
+from gdformat.algorithms.structures.permutations import inverse
 from gdformat.algorithms.subgraphs import induced
 from gdformat.model.graph import Graph
 from gdformat.model.limits import Limits

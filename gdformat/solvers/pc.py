@@ -2,10 +2,10 @@
 
 from msgspec import UNSET
 
-from gdformat.algorithms.isomorphism.sorting import identity
 from gdformat.algorithms.pc.document import pc_tree
 from gdformat.algorithms.pc.forbidden import forbidden_submatrix
 from gdformat.algorithms.pc.orders import circular_order, consecutive_order, runs_in
+from gdformat.algorithms.structures.permutations import identity
 from gdformat.model.arrays import Ints
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError

@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport gather
 from gdformat.model.adjacency cimport Adjacency
 from gdformat.model.arrays cimport Scratch
 

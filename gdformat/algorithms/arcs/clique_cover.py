@@ -9,9 +9,9 @@ leaves the cliques without a circular order. That makes O(n + m) ones in all, fo
 from array import array
 
 from gdformat.algorithms.chordal.cliques import cliques_by_vertex, cliques_or_hole
-from gdformat.algorithms.isomorphism.sorting import gather
 from gdformat.algorithms.pc.forbidden import forbidden_submatrix
 from gdformat.algorithms.pc.orders import circular_order, runs_in
+from gdformat.algorithms.structures.permutations import gather
 from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arcs.classes import ArcObstruction

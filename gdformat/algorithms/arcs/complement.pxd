@@ -1,5 +1,8 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport gather
+from gdformat.algorithms.structures.sorting cimport order_by
+
 cdef int _NEVER
 
 @cython.final

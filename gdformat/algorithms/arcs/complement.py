@@ -6,8 +6,8 @@ order the body is the vertex's place, and the reach its closed neighbourhood.
 
 from array import array
 
-from gdformat.algorithms.arcs.runs import sorted_by
-from gdformat.algorithms.isomorphism.sorting import gather, identity
+from gdformat.algorithms.structures.permutations import gather
+from gdformat.algorithms.structures.sorting import order_by
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.matrix import Runs
 
@@ -28,8 +28,8 @@ class Complement:
         self.gap_begin = gap_begins
         self.gap_end = zeros(self.n)
         self._measure(bodies.length, reaches.start, reaches.length)
-        self.by_begin = sorted_by(bodies.start, self.places, identity(self.n), False)
-        self.by_gap = sorted_by(gap_begins, self.places, identity(self.n), False)
+        self.by_begin = order_by([bodies.start])
+        self.by_gap = order_by([gap_begins])
 
     def _measure(self, length: Ints, reach_start: Ints, reach_length: Ints) -> None:
         for v in range(self.n):

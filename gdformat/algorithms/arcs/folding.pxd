@@ -1,5 +1,7 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport inverse
+
 @cython.locals(start="const int[::1]", length="const int[::1]", ahead="const int[::1]", places=int, at=int, one=int)
 cpdef intervals_of(cliques)
 

@@ -10,7 +10,7 @@ from array import array
 from itertools import combinations
 
 from gdformat.algorithms.arcs.runs import farthest_arcs
-from gdformat.algorithms.isomorphism.sorting import inverse
+from gdformat.algorithms.structures.permutations import inverse
 from gdformat.model.arcs.classes import ArcObstruction
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.matrix import Runs

@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.union_find cimport root_of
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH

@@ -7,6 +7,7 @@ One sweep finds either a single gap that does so and holds neither interval, or 
 
 from heapq import heappop, heappush
 
+from gdformat.algorithms.structures.union_find import root_of
 from gdformat.model.arrays import SCRATCH, Ints, unset, zeros
 from gdformat.model.matrix import Runs
 
@@ -77,10 +78,7 @@ def _covered_pair(places: int, left: Ints, right: Ints, kind: Ints) -> tuple[int
             v = next_closing[v]
         v = first_closing[2 * at + _GAP]
         while v >= 0:
-            begin = left[v]
-            while onward[begin] != begin:
-                onward[begin] = onward[onward[begin]]
-                begin = onward[begin]
+            begin = root_of(onward, left[v])
             node = left[v] if begin <= at else 0
             while node:
                 if ended_last[node] >= 0 and right[ended_last[node]] >= begin:

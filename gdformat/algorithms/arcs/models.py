@@ -13,7 +13,7 @@ from gdformat.algorithms.arcs.proper_orders import Layers, runs_of_three_cliques
 from gdformat.algorithms.arcs.round import proper_model
 from gdformat.algorithms.arcs.runs import model_of_runs, nested_pair, three_arcs_cover
 from gdformat.algorithms.arcs.shrinking import shrunk
-from gdformat.algorithms.isomorphism.sorting import gather
+from gdformat.algorithms.structures.permutations import gather
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arcs.classes import ArcObstruction
 from gdformat.model.arcs.model import ArcModel, graph_of

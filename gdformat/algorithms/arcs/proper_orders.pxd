@@ -1,6 +1,8 @@
 import cython
 
 from gdformat.algorithms.arcs.complement cimport Complement
+from gdformat.algorithms.structures.permutations cimport gather, identity, inverse
+from gdformat.algorithms.structures.sorting cimport order_by
 
 @cython.locals(graph=Complement, sequence="const int[::1]", depth="const int[::1]", rank="int[::1]", n=int, i=int,
                is_new=bint, size=int)

@@ -9,7 +9,8 @@ from array import array
 
 from gdformat.algorithms.arcs.complement import Complement
 from gdformat.algorithms.arcs.runs import complemented, forward_runs
-from gdformat.algorithms.isomorphism.sorting import gather, identity, inverse, order_by
+from gdformat.algorithms.structures.permutations import gather, identity, inverse
+from gdformat.algorithms.structures.sorting import order_by
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.matrix import Runs
 

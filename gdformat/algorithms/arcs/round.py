@@ -14,9 +14,9 @@ from gdformat.algorithms.arcs.proper_orders import Layers, runs_of_two_cliques
 from gdformat.algorithms.arcs.runs import closed_neighbourhoods, forward_runs, model_of_runs
 from gdformat.algorithms.arcs.shrinking import shrunk
 from gdformat.algorithms.chordal.cliques import components_without
-from gdformat.algorithms.isomorphism.sorting import inverse
 from gdformat.algorithms.pc.forbidden import forbidden_submatrix
 from gdformat.algorithms.pc.orders import circular_order, runs_in
+from gdformat.algorithms.structures.permutations import inverse
 from gdformat.model.adjacency import Adjacency, adjacency_of
 from gdformat.model.arcs.classes import ArcObstruction
 from gdformat.model.arcs.model import ArcModel

@@ -1,14 +1,17 @@
 import cython
 
+from gdformat.algorithms.structures.sorting cimport counted_back, order_by
+from gdformat.model.arrays cimport Scratch
+from gdformat.model.sorting cimport counting_sort, indices, sorted_by
+
+cdef Scratch SCRATCH
+
 @cython.locals(begin="const int[::1]", heads="const int[::1]", start="int[::1]", ones="int[::1]", v=int, at=int, i=int)
 cpdef closed_neighbourhoods(graph)
 
-@cython.locals(begin="int[::1]", ordered="int[::1]", i=int, key=int)
-cpdef sorted_by(const int[::1] keys, int bound, const int[::1] order, bint falling)
-
-@cython.locals(start="const int[::1]", length="const int[::1]", free="int[::1]", endpoints="int[::1]",
-               order="const int[::1]", points=int, n=int, v=int, i=int, is_end=int, slot=int)
-cpdef model_of_runs(runs)
+@cython.locals(start="const int[::1]", length="const int[::1]", by_length="int[::1]", ending="int[::1]",
+               endpoints="int[::1]", slot="int[::1]", points=int, i=int)
+cpdef endpoint_order(runs, bint longer_end_first)
 
 @cython.locals(start="const int[::1]", length="const int[::1]", order="const int[::1]", n=int, i=int, outer=int, inner=int)
 cpdef nested_pair(runs)

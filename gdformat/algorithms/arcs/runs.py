@@ -2,10 +2,12 @@
 
 from array import array
 
+from gdformat.algorithms.structures.sorting import counted_back, order_by
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arcs.model import ArcModel
-from gdformat.model.arrays import Ints, unset, zeros
+from gdformat.model.arrays import SCRATCH, Ints, unset, zeros
 from gdformat.model.matrix import Runs
+from gdformat.model.sorting import counting_sort, indices, sorted_by
 
 
 def closed_neighbourhoods(graph: Adjacency) -> Adjacency:
@@ -25,44 +27,30 @@ def closed_neighbourhoods(graph: Adjacency) -> Adjacency:
     return result
 
 
-def sorted_by(keys: Ints, bound: int, order: Ints, falling: bool) -> Ints:
-    """A stable counting sort of `order` by keys from 0 to `bound`."""
-    begin = zeros(bound + 2)
-    for i in range(len(order)):
-        begin[1 + (bound - keys[i] if falling else keys[i])] += 1
-    for i in range(bound):
-        begin[i + 1] += begin[i]
-    result = zeros(len(order))
-    ordered = result
-    for i in range(len(order)):
-        key = bound - keys[order[i]] if falling else keys[order[i]]
-        ordered[begin[key]] = order[i]
-        begin[key] += 1
-    return result
-
-
-def model_of_runs(runs: Runs) -> ArcModel:
-    """At each point shorter arcs start first and longer ones end first, so runs that share an end are not nested."""
+def endpoint_order(runs: Runs, longer_end_first: bool) -> Ints:
+    """The starts 2v and the ends 2v + 1 round the circle. At a point, starts go first, the shorter arcs' first."""
     points = runs.places
     start = runs.start
     length = runs.length
-    n = len(start)
-    free = zeros(2 * points + 1)  # The next place among the starts (2p) and the ends (2p + 1) at each point p.
-    for v in range(n):
-        free[2 * start[v] + 1] += 1
-        free[2 * ((start[v] + length[v] - 1) % points) + 2] += 1
-    for i in range(2 * points):
-        free[i + 1] += free[i]
-    result = zeros(2 * n)
-    endpoints = result
-    for is_end in range(2):
-        order = sorted_by(runs.length, points, array("i", range(n)), is_end == 1)
-        for i in range(n):
-            v = order[i]
-            slot = 2 * ((start[v] + is_end * (length[v] - 1)) % points) + is_end
-            endpoints[free[slot]] = 2 * v + is_end
-            free[slot] += 1
-    return ArcModel(kind="arc-model", n=n, endpoints=result.tolist())
+    by_length = sorted_by(indices(len(start)), length, points + 1)
+    ending = by_length
+    if longer_end_first:
+        ending = sorted_by(indices(len(start)), counted_back(length, points), points + 1)
+    endpoints = SCRATCH.zeros(2 * len(start))
+    slot = SCRATCH.zeros(2 * len(start))  # 2p for a start at the point p, and 2p + 1 for an end.
+    for i in range(len(start)):
+        endpoints[2 * i] = 2 * by_length[i]
+        slot[2 * i] = 2 * start[by_length[i]]
+        endpoints[2 * i + 1] = 2 * ending[i] + 1
+        slot[2 * i + 1] = 2 * ((start[ending[i]] + length[ending[i]] - 1) % points) + 1
+    order = zeros(len(endpoints))
+    counting_sort(endpoints, slot, 2 * points, order)
+    return order
+
+
+def model_of_runs(runs: Runs) -> ArcModel:
+    """Runs that share an end become arcs that are not nested."""
+    return ArcModel(kind="arc-model", n=len(runs.start), endpoints=endpoint_order(runs, True).tolist())
 
 
 def nested_pair(runs: Runs) -> tuple[int, int] | None:
@@ -70,8 +58,7 @@ def nested_pair(runs: Runs) -> tuple[int, int] | None:
     start = runs.start
     length = runs.length
     n = len(start)
-    by_length = sorted_by(runs.length, runs.places, array("i", range(n)), False)
-    order = sorted_by(runs.start, runs.places, by_length, False)
+    order = order_by([runs.start, runs.length])
     for i in range(n):
         outer = order[i]
         inner = order[i + 1 if i + 1 < n else 0]

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from gdformat.algorithms.arcs.complement import Complement
-from gdformat.algorithms.isomorphism.sorting import gather, identity
+from gdformat.algorithms.structures.permutations import gather, identity
 from gdformat.model.arrays import Ints
 
 _FEW = 16

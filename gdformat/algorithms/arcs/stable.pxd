@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport inverse
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
@@ -9,8 +10,7 @@ cdef Scratch SCRATCH
                at=cython.longlong, count=int, low=int, high=int, middle=int)
 cdef _stretched(runs)
 
-@cython.locals(start="const int[::1]", length="const int[::1]", free="int[::1]", new_start="int[::1]",
-               new_length="int[::1]", by_length="const int[::1]", places=int, n=int, v=int, i=int, first=int, last=int)
+@cython.locals(n=int, v=int, place="const int[::1]", start="int[::1]", length="int[::1]")
 cdef _mirrored_apart(runs)
 
 @cython.locals(start="const int[::1]", length="const int[::1]", places=int, first=int, last=int, nearest_first=int,

@@ -6,8 +6,8 @@ Joeris, Lin, McConnell, Spinrad and Szwarcfiter, "Linear-time recognition of Hel
 
 from array import array
 
-from gdformat.algorithms.arcs.runs import sorted_by
-from gdformat.algorithms.isomorphism.sorting import identity
+from gdformat.algorithms.arcs.runs import endpoint_order
+from gdformat.algorithms.structures.permutations import inverse
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 from gdformat.model.matrix import Runs
 
@@ -60,30 +60,14 @@ def _stretched(runs: Runs) -> Runs:
 
 def _mirrored_apart(runs: Runs) -> Runs:
     """The mirror image, with a place for each endpoint. Of arcs that ended together, the longer now go on farther."""
-    places = runs.places
-    start = runs.start
-    length = runs.length
-    n = len(start)
-    free = SCRATCH.zeros(
-        2 * places + 1
-    )  # The next place among the starts (2p) and the ends (2p + 1) at each old place p.
-    for v in range(n):
-        free[2 * start[v] + 1] += 1
-        free[2 * ((start[v] + length[v] - 1) % places) + 2] += 1
-    for i in range(2 * places):
-        free[i + 1] += free[i]
+    n = len(runs.start)
+    place = inverse(endpoint_order(runs, False))
     result = Runs(2 * n, zeros(n), zeros(n))
-    new_start = result.start
-    new_length = result.length
-    by_length = sorted_by(runs.length, places, identity(n), False)
-    for i in range(n):
-        v = by_length[i]
-        first = 2 * start[v]
-        last = 2 * ((start[v] + length[v] - 1) % places) + 1
-        new_start[v] = 2 * n - 1 - free[last]
-        new_length[v] = (free[last] - free[first]) % (2 * n) + 1
-        free[first] += 1
-        free[last] += 1
+    start = result.start
+    length = result.length
+    for v in range(n):
+        start[v] = 2 * n - 1 - place[2 * v + 1]
+        length[v] = (place[2 * v + 1] - place[2 * v]) % (2 * n) + 1
     return result
 
 

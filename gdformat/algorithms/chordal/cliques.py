@@ -6,6 +6,7 @@ each vertex's earlier neighbours in a LexBFS order are a clique.
 
 from gdformat.algorithms.lexbfs import lexbfs, renumbered
 from gdformat.algorithms.sharing import shared
+from gdformat.algorithms.structures.breadth_first import BreadthFirst
 from gdformat.model.adjacency import Adjacency, adjacency_of
 from gdformat.model.arrays import Ints, unset, zeros
 
@@ -84,53 +85,29 @@ def cliques_by_vertex(n: int, cliques: Adjacency) -> Adjacency:
 
 def components_without(graph: Adjacency, removed: Ints) -> Ints:
     """For each vertex the least vertex of its component once some are removed, and -2 for those."""
-    start = graph.start
-    heads = graph.heads
-    result = unset(graph.n)
-    component = result
-    queue = zeros(graph.n)
+    search = BreadthFirst(graph)
+    component = component_array = zeros(graph.n)
     for i in range(len(removed)):
+        search.avoid(removed[i])
         component[removed[i]] = -2
-    for root in range(len(component)):
-        if component[root] == -1:
-            component[root] = root
-            queue[0] = root
-            waiting = 1
-            while waiting:
-                waiting -= 1
-                v = queue[waiting]
-                for i in range(start[v], start[v + 1]):
-                    if component[heads[i]] == -1:
-                        component[heads[i]] = root
-                        queue[waiting] = heads[i]
-                        waiting += 1
-    return result
+    search.reach_all()
+    for i in range(search.count):
+        v = search.order[i]
+        component[v] = v if search.parent[v] == v else component[search.order[i - 1]]
+    return component_array
 
 
 def _hole(graph: Adjacency, apex: int, one: int, other: int) -> list[int]:
     """Close a shortest path between two non-adjacent neighbours of the apex that avoids its other neighbours."""
-    start = graph.start
-    heads = graph.heads
-    previous = unset(graph.n)
-    for i in range(start[apex], start[apex + 1]):
-        previous[heads[i]] = apex
-    previous[apex] = apex
-    previous[other] = -1
-    queue = zeros(graph.n)
-    queue[0] = one
-    reached = 1
-    done = 0
-    while previous[other] < 0:
-        assert done < reached
-        v = queue[done]
-        done += 1
-        for i in range(start[v], start[v + 1]):
-            if previous[heads[i]] < 0:
-                previous[heads[i]] = v
-                queue[reached] = heads[i]
-                reached += 1
+    search = BreadthFirst(graph)
+    search.avoid(apex)
+    for v in graph.neighbours(apex):
+        if v != other:
+            search.avoid(v)
+    search.add_root(one)
+    search.run(other)
     hole = [other]
-    while other != apex:
-        other = previous[other]
+    while other != one:
+        other = search.parent[other]
         hole.append(other)
-    return hole
+    return [*hole, apex]

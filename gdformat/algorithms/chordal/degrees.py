@@ -101,6 +101,7 @@ def _degree(graph: Adjacency, vertex: int) -> int:
 
 
 def _by_falling_degree(graph: Adjacency) -> Ints:
+    """A counting sort that reads its keys from the graph, which is quicker than listing them for the shared one."""
     n = graph.n
     free = SCRATCH.zeros(n + 1)  # By the number of non-neighbours.
     for vertex in range(n):

@@ -64,7 +64,7 @@ class Insertion:
         order = self.order
         self.lay_out_degenerate_nodes()
         for node in range(self.n, f.count):
-            if f.link[node] <= 0 and f.node_of(f.up[node]) >= self.n:
+            if f.joined.is_root(node) and f.node_of(f.up[node]) >= self.n:
                 chords.join(4 * f.up[node], 4 * f.top[node])
         result = zeros(2 * self.n)
         word = result

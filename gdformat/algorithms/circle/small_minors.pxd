@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.bit_words cimport lowest, size_of
 from gdformat.model.adjacency cimport Adjacency
 from gdformat.model.arrays cimport Scratch
 
@@ -44,8 +45,3 @@ cdef class SmallMinor:
 
     @cython.locals(v=int, left=int)
     cdef list wheel(self)
-
-@cython.locals(count=int)
-cdef int _size(int bits) noexcept
-
-cdef int _lowest(int bits) noexcept

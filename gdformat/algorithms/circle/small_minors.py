@@ -6,6 +6,7 @@ equivalent to W5, BW3 or W7. Each neighbourhood is the bits of one int.
 """
 
 from gdformat.algorithms.circle.insertion import Insertion
+from gdformat.algorithms.structures.bit_words import lowest, size_of
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, zeros
 
@@ -37,7 +38,7 @@ class SmallMinor:
         for v in range(self.n):
             self.delete(v)
         for v in range(self.n):
-            if self.alive >> v & 1 and _size(self.alive) > 6:
+            if self.alive >> v & 1 and size_of(self.alive) > 6:
                 self.eliminate(v)
         depth = 0
         while not self.reaches_wheel(depth, -1):
@@ -55,7 +56,7 @@ class SmallMinor:
     def eliminate(self, v: int) -> None:
         if self.complementations and self.delete(v):
             return
-        w = _lowest(self.rows[v] & self.alive)
+        w = lowest(self.rows[v] & self.alive)
         self.complement(v)
         if self.delete(v):
             self.complementations.append(self.names[v])
@@ -77,15 +78,15 @@ class SmallMinor:
 
     def is_circle(self, among: int) -> bool:
         among = self.pruned(among)
-        count = _size(among)
+        count = size_of(among)
         if count < 6:
             return True
         place = SCRATCH.zeros(self.n)
         filled = 0
         for v in range(self.n):
             if among >> v & 1:
-                place[v] = _size(among & ((1 << v) - 1))
-                filled += _size(self.rows[v] & among)
+                place[v] = size_of(among & ((1 << v) - 1))
+                filled += size_of(self.rows[v] & among)
         graph = Adjacency(count, zeros(count + 1), zeros(filled))
         filled = 0
         for v in range(self.n):
@@ -111,7 +112,7 @@ class SmallMinor:
         for u in range(v):
             if among >> u & 1 and not (self.rows[u] ^ self.rows[v]) & (among ^ (1 << u) ^ (1 << v)):
                 return True
-        return _size(self.rows[v] & among) < 2
+        return size_of(self.rows[v] & among) < 2
 
     def reaches_wheel(self, depth: int, last: int) -> bool:
         """Search the sequences of this many complementations. The orbits of the three graphs are shallow."""
@@ -129,16 +130,16 @@ class SmallMinor:
 
     def hub(self) -> int:
         """That of W5, BW3 or W7, or -1. No other graph in their orbits is a hub on a 2-regular rest in this way."""
-        count = _size(self.alive)
+        count = size_of(self.alive)
         for hub in range(self.n):
             spokes = self.rows[hub] & self.alive
-            if not self.alive >> hub & 1 or _size(spokes) != (3 if count == 7 else count - 1):
+            if not self.alive >> hub & 1 or size_of(spokes) != (3 if count == 7 else count - 1):
                 continue
             rim = self.alive ^ (1 << hub)
             fits = True
             for v in range(self.n):
                 if rim >> v & 1 and (
-                    _size(self.rows[v] & rim) != 2 or (count == 7 and spokes >> v & 1 and self.rows[v] & spokes)
+                    size_of(self.rows[v] & rim) != 2 or (count == 7 and spokes >> v & 1 and self.rows[v] & spokes)
                 ):
                     fits = False
             if fits:
@@ -147,22 +148,10 @@ class SmallMinor:
 
     def wheel(self) -> list[int]:
         v = self.hub()
-        left = self.alive
-        found = []
+        left = self.alive ^ (1 << v)
+        found = [self.names[v]]
         while left:
+            v = lowest(self.rows[v] & left)
             found.append(self.names[v])
             left ^= 1 << v
-            v = _lowest(self.rows[v] & left)
         return found
-
-
-def _size(bits: int) -> int:
-    count = 0
-    while bits:
-        bits &= bits - 1
-        count += 1
-    return count
-
-
-def _lowest(bits: int) -> int:
-    return _size((bits & -bits) - 1) if bits else -1

@@ -1,11 +1,10 @@
 import cython
 
-from gdformat.algorithms.circular_arc.bit_rows cimport BitRows
 from gdformat.algorithms.circular_arc.signed_arcs cimport SignedArcs
+from gdformat.algorithms.structures.bit_words cimport BitRows, lowest, single, word_t
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
-cdef unsigned long long ONE
 
 @cython.final
 cdef class Moves:
@@ -23,13 +22,12 @@ cdef class Moves:
     @cython.locals(i=int)
     cdef void fix(self, int fixed) noexcept
 
-    @cython.locals(size=int, done=int, p=int, is_clear=bint, at=int, i=int,
-                   reached="unsigned long long")
+    @cython.locals(size=int, done=int, p=int, is_clear=bint, at=int, i=int, reached=word_t)
     cdef int search(self, int start) noexcept
 
     cdef inline int next_hit(self, int p, bint is_clear, int at) noexcept
 
-    @cython.locals(width=Py_ssize_t, found="unsigned long long")
-    cdef inline unsigned long long reached(self, int p, bint is_clear, int i) noexcept
+    @cython.locals(width=Py_ssize_t, found=word_t)
+    cdef inline word_t reached(self, int p, bint is_clear, int i) noexcept
 
     cdef list path(self, int fixed, int start, int goal)

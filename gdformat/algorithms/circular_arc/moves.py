@@ -4,11 +4,9 @@
 Here the signed arcs beside the anchor are numbered from 0. One search takes O(k) operations on rows of k bits.
 """
 
-from gdformat.algorithms.circular_arc.bit_rows import BitRows
 from gdformat.algorithms.circular_arc.signed_arcs import SignedArcs
+from gdformat.algorithms.structures.bit_words import BitRows, lowest, single
 from gdformat.model.arrays import SCRATCH
-
-ONE = 1  # A word of 64 bits, when compiled.
 
 
 class Moves:
@@ -68,7 +66,7 @@ class Moves:
 
     def search(self, start: int) -> int:
         """Write the unseen arc's component to `queue`, breadth first, and return its size."""
-        self.unseen.words[start >> 6] ^= ONE << (start & 63)
+        self.unseen.words[start >> 6] ^= single(start & 63)
         self.queue[0] = start
         size = 1
         done = 0
@@ -82,7 +80,7 @@ class Moves:
                 reached = self.reached(p, is_clear, i)
                 self.unseen.words[i] ^= reached
                 while reached:
-                    self.queue[size] = 64 * i + self.unseen.lowest(reached)
+                    self.queue[size] = 64 * i + lowest(reached)
                     self.parent[self.queue[size]] = p
                     size += 1
                     reached &= reached - 1

@@ -1,6 +1,6 @@
 import cython
 
-from gdformat.algorithms.circular_arc.bit_rows cimport BitRows
+from gdformat.algorithms.structures.bit_words cimport BitRows
 from gdformat.model.adjacency cimport Adjacency
 from gdformat.model.arrays cimport Scratch
 

@@ -6,7 +6,7 @@ circle, so a ^ 1 is the complement of a. O(n^2) operations on rows of n bits.
 """
 
 from gdformat.algorithms.budget import Budget
-from gdformat.algorithms.circular_arc.bit_rows import BitRows
+from gdformat.algorithms.structures.bit_words import BitRows
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH
 

@@ -12,7 +12,8 @@ from msgspec import UNSET
 
 from gdformat.algorithms.budget import Budget
 from gdformat.algorithms.deletions.hitting import Family, Vertices
-from gdformat.algorithms.subgraphs import breadth_first, induced
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.deletions import NonMember, others
 from gdformat.model.document import Record

@@ -10,7 +10,8 @@ vertices at distance 2 as the ends of the fan's path.
 from itertools import pairwise
 
 from gdformat.algorithms.split.decompose import split_tree
-from gdformat.algorithms.subgraphs import breadth_first, induced
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.bits import members, neighbour_bits
 from gdformat.model.distance_hereditary import InducedFan

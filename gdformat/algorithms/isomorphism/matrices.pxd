@@ -1,5 +1,7 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport identity
+from gdformat.algorithms.structures.sorting cimport greatest
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH

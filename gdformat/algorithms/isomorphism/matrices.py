@@ -7,7 +7,8 @@ and columns, whatever the number of ones.
 
 from gdformat.algorithms.isomorphism.outline import CYCLIC, REVERSIBLE, Outline, hang_from_centroids
 from gdformat.algorithms.isomorphism.ranking import Arrangement, arrange
-from gdformat.algorithms.isomorphism.sorting import greatest, identity
+from gdformat.algorithms.structures.permutations import identity
+from gdformat.algorithms.structures.sorting import greatest
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 from gdformat.model.matrix import Runs
 from gdformat.model.tree import TreeShape

@@ -1,6 +1,8 @@
 import cython
 
-from gdformat.algorithms.isomorphism.sorting cimport Words
+from gdformat.algorithms.isomorphism.words cimport Words, least_rotation
+from gdformat.algorithms.structures.permutations cimport gather
+from gdformat.algorithms.structures.sorting cimport group_starts, order_by
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH

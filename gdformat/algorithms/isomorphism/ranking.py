@@ -8,7 +8,9 @@ subtrees of each size: O(N log N) at worst.
 """
 
 from gdformat.algorithms.isomorphism.outline import CYCLIC, FREE, Outline
-from gdformat.algorithms.isomorphism.sorting import Words, gather, group_starts, least_rotation, order_by
+from gdformat.algorithms.isomorphism.words import Words, least_rotation
+from gdformat.algorithms.structures.permutations import gather
+from gdformat.algorithms.structures.sorting import group_starts, order_by
 from gdformat.model.arrays import SCRATCH, Ints, unset, zeros
 
 

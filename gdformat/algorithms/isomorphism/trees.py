@@ -10,8 +10,8 @@ from msgspec import UNSET
 
 from gdformat.algorithms.isomorphism.outline import Outline, as_rooted, colour_ranks, hang_from_centroids
 from gdformat.algorithms.isomorphism.ranking import arrange
-from gdformat.algorithms.isomorphism.sorting import identity
 from gdformat.algorithms.isomorphism.vertices import Labelled
+from gdformat.algorithms.structures.permutations import identity
 from gdformat.model.modular import ModularTree
 from gdformat.model.split.tree import Glt
 

@@ -1,5 +1,8 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport gather, inverse
+from gdformat.algorithms.structures.sorting cimport order_by
+
 @cython.locals(column="const int[::1]", start="int[::1]", length="int[::1]", count=int, n=int, v=int)
 cpdef tuple concave_form(place, closed, colour)
 

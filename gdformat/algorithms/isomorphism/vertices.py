@@ -7,7 +7,8 @@ appears twice in the matrix, once transposed, and the earlier copy orders both s
 
 from collections.abc import Sequence
 
-from gdformat.algorithms.isomorphism.sorting import gather, inverse, order_by
+from gdformat.algorithms.structures.permutations import gather, inverse
+from gdformat.algorithms.structures.sorting import order_by
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.matrix import Runs
 

@@ -13,7 +13,7 @@ from gdformat.algorithms.modular.witness import PrimeProver
 from gdformat.algorithms.nlc.bimodules import BimoduleTrees
 from gdformat.algorithms.nlc.cuts import Cutter, Decomposition
 from gdformat.algorithms.nlc.shrinking import shrunk
-from gdformat.algorithms.subgraphs import breadth_first
+from gdformat.algorithms.structures.breadth_first import breadth_first
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.bijoin import BijoinTree
 from gdformat.model.bits import bits_of, members

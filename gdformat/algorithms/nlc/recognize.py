@@ -9,7 +9,8 @@ from gdformat.algorithms.nlc.cuts import Decomposition
 from gdformat.algorithms.nlc.prime import FEWEST_SPARSE, PrimeGraph, is_sparse
 from gdformat.algorithms.nlc.shrinking import shrunk
 from gdformat.algorithms.nlc.sparse_prime import Labelling, search_labellings
-from gdformat.algorithms.subgraphs import breadth_first, induced, induced_range
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.subgraphs import induced, induced_range
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.limits import Limits
 from gdformat.model.modular import ModularTree

@@ -1,11 +1,16 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport identity
+from gdformat.algorithms.structures.union_find cimport root_of
+from gdformat.model.sorting cimport counting_sort
+
 @cython.final
 cdef class _SparseCutter:
     cdef int n, first_one, begin, middle, end
-    cdef int[::1] start, stop, heads, order, place, unseen, part, stack, finished, next_edge, next_place, free
+    cdef int[::1] start, stop, heads, order, place, unseen, part, stack, finished, next_edge, next_place
 
-    @cython.locals(nodes=list, pending=list, children=list, count=int, relation=int, at=int, i=int)
+    @cython.locals(nodes=list, pending=list, children=list, count=int, relation=int, at=int, i=int,
+                   part_start="int[::1]")
     cpdef tuple decompose(self)
 
     @cython.locals(backward=int, done=int, at=int, count=int, v=int)
@@ -20,5 +25,5 @@ cdef class _SparseCutter:
     @cython.locals(edge=int, v=int, at=int, end=int)
     cdef int _next_forced(self, int u, int asked) except -2
 
-    @cython.locals(i=int, at=int, v=int, kept=int)
-    cdef void _separate(self, int count)
+    @cython.locals(i=int, at=int, v=int, kept=int, keys="int[::1]", ordered="int[::1]", part_start="int[::1]")
+    cdef int[::1] _separate(self, int count)

@@ -5,11 +5,13 @@ never written down: where an edge is asked for, a search walks the unseen vertic
 neighbours, so that each step reaches a vertex or uses up an edge.
 """
 
-from gdformat.algorithms.isomorphism.sorting import identity
 from gdformat.algorithms.nlc.cuts import Decomposition
+from gdformat.algorithms.structures.permutations import identity
+from gdformat.algorithms.structures.union_find import root_of
 from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
-from gdformat.model.arrays import zeros
+from gdformat.model.arrays import Ints, zeros
+from gdformat.model.sorting import counting_sort
 
 
 def decompose_sparse(graph: Adjacency, unmarked: list[int], marked: list[int]) -> tuple[Decomposition, list[int]]:
@@ -36,7 +38,6 @@ class _SparseCutter:
         self.finished = zeros(n)
         self.next_edge = zeros(n)  # How far each vertex's search is: among its edges, then among the places.
         self.next_place = zeros(n)
-        self.free = zeros(n + 2)
         self.begin = self.middle = self.end = 0  # The set that is being cut, and where its ones begin.
 
     def decompose(self) -> tuple[Decomposition, list[int]]:
@@ -54,14 +55,14 @@ class _SparseCutter:
                 count = 1 if relation & 6 == 4 else self._find_parts(relation)
             if count == 1:
                 return [], [self.order[at] for at in range(self.begin, self.end)]
-            self._separate(count)
+            part_start = self._separate(count)
             children = []
             for i in range(count):
-                if self.free[i + 1] - self.free[i] == 1:
-                    children.append(self.order[self.free[i]])
+                if part_start[i + 1] - part_start[i] == 1:
+                    children.append(self.order[self.begin + part_start[i]])
                 else:
                     children.append(self.n + len(nodes))
-                    pending.append((len(nodes), self.free[i], self.free[i + 1]))
+                    pending.append((len(nodes), self.begin + part_start[i], self.begin + part_start[i + 1]))
                     nodes.append((0, []))
             nodes[node] = relation, children
         return nodes, []
@@ -126,9 +127,8 @@ class _SparseCutter:
         at = self.next_place[u]
         end = self.end if asked & 2 else self.middle
         while True:
-            while self.unseen[at] != at:
-                self.unseen[at] = self.unseen[self.unseen[at]]
-                at = self.unseen[at]
+            if self.unseen[at] != at:
+                at = root_of(self.unseen, at)
             if at >= end:
                 return -1
             v = self.order[at]
@@ -140,23 +140,21 @@ class _SparseCutter:
                 self.next_place[u] = at
                 return v
 
-    def _separate(self, count: int) -> None:
-        """Sort the set by parts, which then begin at `free`, and drop the edges between them."""
-        for i in range(count + 2):
-            self.free[i] = self.begin if i < 2 else 0
+    def _separate(self, count: int) -> Ints:
+        """Sort the set by parts, and drop the edges between them. Returns where each begins within the set."""
+        keys = self.finished  # These two are free between searches.
+        ordered = self.stack
         for at in range(self.begin, self.end):
-            self.stack[at] = self.order[at]
-            self.free[self.part[self.order[at]] + 2] += 1
-        for i in range(count):
-            self.free[i + 2] += self.free[i + 1]
+            keys[at - self.begin] = self.part[self.order[at]]
+        part_start = counting_sort(self.order[self.begin : self.end], keys, count, ordered)
         for at in range(self.begin, self.end):
-            v = self.stack[at]
-            self.place[v] = self.free[self.part[v] + 1]
-            self.order[self.place[v]] = v
-            self.free[self.part[v] + 1] += 1
+            v = ordered[at - self.begin]
+            self.order[at] = v
+            self.place[v] = at
             kept = self.start[v]
             for i in range(self.start[v], self.stop[v]):
                 if self.part[self.heads[i]] == self.part[v]:
                     self.heads[kept] = self.heads[i]
                     kept += 1
             self.stop[v] = kept
+        return part_start

@@ -13,12 +13,13 @@ from itertools import filterfalse
 from operator import sub
 from typing import NamedTuple
 
-from gdformat.algorithms.isomorphism.sorting import identity
 from gdformat.algorithms.nlc.bimodules import BimoduleTrees
 from gdformat.algorithms.nlc.cuts import Cutter, Decomposition
 from gdformat.algorithms.nlc.shrinking import shrunk
 from gdformat.algorithms.nlc.sparse_cuts import decompose_sparse
-from gdformat.algorithms.subgraphs import breadth_first, induced
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.structures.permutations import identity
+from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import Ints
 from gdformat.model.limits import Limits

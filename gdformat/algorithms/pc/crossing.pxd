@@ -1,11 +1,11 @@
 import cython
 
+from gdformat.algorithms.structures.permutations cimport identity, inverse
+from gdformat.algorithms.structures.sorting cimport counted_back, group_starts, order_by
+
 @cython.locals(places=int, start="const int[::1]", length="const int[::1]", rows="int[::1]", low="int[::1]",
                high="int[::1]", count=int, row=int, end=int, holds_cut=bint)
 cpdef tuple as_intervals(runs)
-
-@cython.locals(back="int[::1]", i=int)
-cpdef counted_back(const int[::1] values, int bound)
 
 @cython.locals(count=int, low="const int[::1]", high="const int[::1]", opening="const int[::1]", turn="int[::1]",
                closing="const int[::1]", leader="int[::1]", stack="int[::1]", still_open="int[::1]", height=int,

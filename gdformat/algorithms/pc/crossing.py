@@ -3,7 +3,8 @@
 Cut the circle at place 0 and complement the rows that hold it. The rows are then intervals, which cross by overlapping.
 """
 
-from gdformat.algorithms.isomorphism.sorting import group_starts, identity, order_by
+from gdformat.algorithms.structures.permutations import identity, inverse
+from gdformat.algorithms.structures.sorting import counted_back, group_starts, order_by
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.matrix import Runs
 
@@ -27,14 +28,6 @@ def as_intervals(runs: Runs) -> tuple[Ints, Ints, Ints]:
     return result[0][:count], result[1][:count], result[2][:count]
 
 
-def counted_back(values: Ints, bound: int) -> Ints:
-    result = zeros(len(values))
-    back = result
-    for i in range(len(values)):
-        back[i] = bound - values[i]
-    return result
-
-
 def components(lows: Ints, highs: Ints, places: int) -> Ints:
     """For each interval, the first of its component of the crossing graph. O(intervals + places).
 
@@ -44,11 +37,8 @@ def components(lows: Ints, highs: Ints, places: int) -> Ints:
     low = lows
     high = highs
     opening = order_by([lows, counted_back(highs, places)])
-    turns = zeros(count)
-    turn = turns
-    for i in range(count):
-        turn[opening[i]] = i
-    closing = order_by([highs, counted_back(turns, count)])
+    turn = inverse(opening)
+    closing = order_by([highs, counted_back(turn, count)])
     result = identity(count)
     leader = result
     stack = zeros(count)

@@ -9,12 +9,12 @@ at most nine PC trees: O((rows + columns + ones) α(columns) + rows · log rows)
 
 from array import array
 
-from gdformat.algorithms.isomorphism.sorting import gather, identity, inverse
 from gdformat.algorithms.pc.crossing import as_intervals, components, crossing_path
 from gdformat.algorithms.pc.growing import GrowingTree
 from gdformat.algorithms.pc.locality import in_search_order
 from gdformat.algorithms.pc.orders import add_rows, runs_in
 from gdformat.algorithms.pc.patterns import match_cycle, match_small
+from gdformat.algorithms.structures.permutations import gather, identity, inverse
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import Ints, zeros
 from gdformat.model.matrix import Runs

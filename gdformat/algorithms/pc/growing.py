@@ -52,7 +52,7 @@ class GrowingTree(TerminalPath):
         """Replace the path by one C node, with the full ports on one side and the empty ones on the other."""
         centre = -1
         for i in range(length):
-            if self.cyclic[self.path[i]] and (centre < 0 or self.rank[self.path[i]] > self.rank[centre]):
+            if self.cyclic[self.path[i]] and (centre < 0 or self.merged.outranks(self.path[i], centre)):
                 centre = self.path[i]
         if centre < 0:
             centre = self._new_node()
@@ -83,8 +83,7 @@ class GrowingTree(TerminalPath):
             if self.ends[4 * i + 2 * side] >= 0:
                 self._extend(side, self.ends[4 * i + 2 * side], self.ends[4 * i + 2 * side + 1])
         if node != centre:
-            self.merged[node] = centre
-            self.rank[centre] = max(self.rank[centre], self.rank[node] + 1)
+            self.merged.unite(centre, node)  # No node of the path outranks the centre, so it stays the root.
             self.degree[centre] += self.degree[node]
             self.ports[centre] ^= self.ports[node]
 

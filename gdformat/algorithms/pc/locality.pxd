@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.sorting cimport group_starts
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH

@@ -1,6 +1,6 @@
 """Renumbering a matrix so that rows which share columns lie near each other in memory. O(rows + columns + ones)."""
 
-from gdformat.algorithms.isomorphism.sorting import group_starts
+from gdformat.algorithms.structures.sorting import group_starts
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 

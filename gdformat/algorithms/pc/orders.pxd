@@ -1,6 +1,7 @@
 import cython
 
 from gdformat.algorithms.pc.growing cimport GrowingTree
+from gdformat.algorithms.structures.permutations cimport gather, identity, inverse
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH

@@ -1,8 +1,8 @@
 """Column orders in which every row is a run. O((rows + columns + ones) α(columns))."""
 
-from gdformat.algorithms.isomorphism.sorting import gather, identity, inverse
 from gdformat.algorithms.pc.growing import GrowingTree
 from gdformat.algorithms.pc.locality import in_search_order
+from gdformat.algorithms.structures.permutations import gather, identity, inverse
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 from gdformat.model.matrix import Runs

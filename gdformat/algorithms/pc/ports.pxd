@@ -1,18 +1,19 @@
 import cython
 
+from gdformat.algorithms.structures.union_find cimport UnionFind
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
 
 cdef class Ports:
     cdef int n, node_count, port_count, nodes_spare, edges_spare
-    cdef int[::1] owner, links, merged, rank, cyclic, degree, ports, up, spare_nodes, spare_edges
+    cdef UnionFind merged
+    cdef int[::1] owner, links, cyclic, degree, ports, up, spare_nodes, spare_edges
 
     @cython.locals(leaves="int[::1]", first="int[::1]", following="int[::1]", stack="int[::1]", port=int, node=int,
                    height=int, placed=int, entry=int, last=int, _=int)
     cpdef order(self)
 
-    @cython.locals(node=int)
     cdef int _node(self, int port) except -1
     cdef int _beyond(self, int port, int last) except? -1
     cdef void _join(self, int port, int other) except *

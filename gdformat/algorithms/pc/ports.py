@@ -5,6 +5,7 @@ An edge is two ports, p and p ^ 1, one at each end. The ports of a C node form a
 Those of a P node are in no order, so it keeps only their number and their XOR. C nodes merge by union-find.
 """
 
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
 
@@ -17,8 +18,7 @@ class Ports:
         ports = 6 * n + 16
         self.owner = SCRATCH.unset(ports)  # Through `merged`.
         self.links = SCRATCH.unset(2 * ports)
-        self.merged = SCRATCH.unset(nodes)
-        self.rank = SCRATCH.zeros(nodes)
+        self.merged = UnionFind(nodes)
         self.cyclic = SCRATCH.zeros(nodes)
         self.degree = SCRATCH.zeros(nodes)
         self.ports = SCRATCH.zeros(nodes)
@@ -73,13 +73,9 @@ class Ports:
         return result
 
     def _node(self, port: int) -> int:
-        node = self.owner[port]
-        while self.merged[node] >= 0:
-            if self.merged[self.merged[node]] >= 0:
-                self.merged[node] = self.merged[self.merged[node]]
-            node = self.merged[node]
-        self.owner[port] = node
-        return node
+        if self.merged.link[self.owner[port]] > 0:  # Most owners are roots, and need no call.
+            self.owner[port] = self.merged.find(self.owner[port])
+        return self.owner[port]
 
     def _beyond(self, port: int, last: int) -> int:
         """The next port of a ring."""

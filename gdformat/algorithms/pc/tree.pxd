@@ -1,5 +1,7 @@
 import cython
 
+from gdformat.algorithms.structures.sorting cimport counted_back, order_by
+
 @cython.locals(n=int, by_start="int[::1]", low="const int[::1]", high="const int[::1]", is_plain="const int[::1]",
                distinct=int, i=int, last=int, cyclic="int[::1]", child_start="int[::1]", children="int[::1]",
                parent="int[::1]", first="int[::1]", size="int[::1]", leaves="int[::1]", waiting="int[::1]",

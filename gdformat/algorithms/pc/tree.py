@@ -7,8 +7,8 @@ neighbours, and the rows that cross none, are the tree's edges.
 
 from array import array
 
-from gdformat.algorithms.isomorphism.sorting import order_by
-from gdformat.algorithms.pc.crossing import as_intervals, components, counted_back
+from gdformat.algorithms.pc.crossing import as_intervals, components
+from gdformat.algorithms.structures.sorting import counted_back, order_by
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.matrix import Runs
 from gdformat.model.tree import TreeShape

@@ -1,6 +1,16 @@
 import cython
 
-ctypedef unsigned long long word_t
+from gdformat.algorithms.structures.bit_words cimport single, word_t, zero_words
+from gdformat.algorithms.structures.random_numbers cimport Lehmer
+
+@cython.final
+cdef class _RowBasis:
+    cdef int width
+    cdef word_t[::1] rows, columns, basis, pivot_bit
+    cdef int[::1] pivot_word
+
+    @cython.locals(width=int, at=int, word=int, i=int, bits=word_t)
+    cdef inline bint extend(self, int rank, int row) noexcept
 
 @cython.final
 cdef class Annealer:
@@ -9,9 +19,10 @@ cdef class Annealer:
     cdef int words, layers, cap, spare, sides, filled, kept, leaving, coming, staying
     cdef bint linear
     cdef double[::1] powers
-    cdef long long random
-    cdef word_t[::1] rows, vertices, present, outside, basis, pivot_bit
-    cdef int[::1] exponential, spanning, count, rank, leaf, slots, slot_of, order, pivot_word, edges_of_rank
+    cdef Lehmer random
+    cdef _RowBasis basis
+    cdef word_t[::1] vertices, present
+    cdef int[::1] exponential, spanning, count, rank, leaf, slots, slot_of, order, edges_of_rank
     cdef long long[::1] cost, extra
 
     @cython.locals(i=int, side=int, best=int, hung=int, above=int, least=cython.longlong, passed=cython.longlong)
@@ -35,12 +46,9 @@ cdef class Annealer:
     @cython.locals(before=int, after=int, slot=int, word=int, layer=int, source=int, target=int, i=int)
     cdef void _swap(self, int side) noexcept
 
-    cdef int _draw(self, int below) noexcept
-
-    @cython.locals(bit=word_t)
     cdef void _mark_present(self, int vertex) noexcept
 
-    @cython.locals(side=int, word=int, bit=word_t)
+    @cython.locals(side=int, word=int)
     cdef int _new_edge(self, int vertex) noexcept
 
     cdef void _new_node(self, int first, int second, int third) noexcept
@@ -61,6 +69,3 @@ cdef class Annealer:
     @cython.locals(words=int, word=int, inside=word_t, total=int, layer=int, first=int, second=int, result=int,
                    from_first=int, found=int, i=int, vertex=int)
     cdef int _unite(self, int one, int other, int target) noexcept
-
-    @cython.locals(words=int, at=int, word=int, i=int, bits=word_t)
-    cdef bint _is_new(self, int row, int found) noexcept

@@ -9,9 +9,10 @@ from array import array
 from math import exp, log
 
 from gdformat.algorithms.rank import Joins, Layers
+from gdformat.algorithms.structures.bit_words import single, zero_words
+from gdformat.algorithms.structures.random_numbers import Lehmer
 from gdformat.model.arrays import unset, zeros
 
-_MODULUS = 2147483647
 MOST_COSTED_RANK = 500  # The cost of a node must fit a float.
 _POWERS = array("d", [2.0**exponent for exponent in range(2 * MOST_COSTED_RANK + 1)])
 _EXPONENTIAL = array("i", [round(-1024 * log((i + 0.5) / 1024)) for i in range(1024)])
@@ -31,16 +32,12 @@ class Annealer:
         self.layers = len(layers)
         self.cap = cap
         self.overflow = cap * len(layers) + 1
-        self.random = seed % (_MODULUS - 1) + 1
+        self.random = Lehmer(seed)
         self.exponential = _EXPONENTIAL
         self.work = 0
-        self.rows = _no_bits(len(layers) * n * words)
-        for i, layer in enumerate(layers):
-            for u in range(n):
-                for v in layer.neighbours(u):
-                    self.rows[(i * n + u) * words + v // 64] |= 1 << v % 64
+        self.basis = _RowBasis(layers, cap + 1)
         self.spare = 4 * n  # A side for trying a move.
-        self.vertices = _no_bits((4 * n + 1) * words)
+        self.vertices = zero_words((4 * n + 1) * words)
         self.spanning = zeros((4 * n + 1) * len(layers) * cap)
         self.count = zeros((4 * n + 1) * len(layers))
         self.rank = zeros(4 * n + 1)
@@ -48,11 +45,7 @@ class Annealer:
         self.slots = zeros(3 * n)  # The three sides that hang at each node.
         self.slot_of = unset(4 * n)
         self.order = zeros(4 * n)
-        self.present = _no_bits(words)
-        self.outside = _no_bits(words)
-        self.basis = _no_bits((cap + 1) * words)
-        self.pivot_word = zeros(cap + 1)
-        self.pivot_bit = _no_bits(cap + 1)
+        self.present = zero_words(words)
         self.cost = array("q", [0]) * (self.overflow + 1)
         self.extra = array("q", [0]) * (4 * n)
         self.edges_of_rank = zeros(self.overflow + 1)
@@ -105,12 +98,12 @@ class Annealer:
         for _ in range(moves):
             if self.width <= goal:
                 break
-            side = self._draw(self.sides)
+            side = self.random.below(self.sides)
             if not self._propose(side):
                 continue
             before = self.rank[side]
             after = self._unite(self.kept, self.coming, self.spare)
-            allowed = temperature * self.exponential[self._draw(1024)] // 1024
+            allowed = temperature * self.exponential[self.random.below(1024)] // 1024
             if after < self.overflow and self.cost[after] - self.cost[before] <= allowed:
                 self._swap(side)
 
@@ -119,14 +112,14 @@ class Annealer:
         "Multi-tensor contraction for XEB verification of quantum circuits" (2021). So cheap parts stay cheap too."""
         factors = array("d", [exp(temperature * self.exponential[32 * i + 16] / 1024) for i in range(32)])
         for _ in range(sweeps * self.sides):
-            side = self._draw(self.sides)
+            side = self.random.below(self.sides)
             if self._propose(side):
                 before = self._node_cost(self.kept, self.leaving, side)
                 before += self._node_cost(self.coming, self.staying, side)
                 if self._unite(self.kept, self.coming, self.spare) < self.overflow:
                     after = self._node_cost(self.kept, self.coming, self.spare)
                     after += self._node_cost(self.leaving, self.staying, self.spare)
-                    if after <= before * factors[self._draw(32)]:
+                    if after <= before * factors[self.random.below(32)]:
                         self._swap(side)
 
     def total_cost(self) -> float:
@@ -144,7 +137,7 @@ class Annealer:
         """Choose a subtree to leave this side of an edge, and one to come in its place. False if there are none."""
         if self.slot_of[side] < 0 or self.slot_of[side ^ 1] < 0:
             return False
-        turn = 1 + self._draw(2)
+        turn = 1 + self.random.below(2)
         self.kept = self._part(side, 1)
         self.leaving = self._part(side, 2)
         self.coming = self._part(side ^ 1, turn)
@@ -191,13 +184,8 @@ class Annealer:
                 ids[side] = self.n + len(joins) - 1
         return [*joins, (self.leaf[0], ids[1])]
 
-    def _draw(self, below: int) -> int:
-        self.random = self.random * 48271 % 2147483647
-        return self.random % below
-
     def _mark_present(self, vertex: int) -> None:
-        bit = 1
-        self.present[vertex // 64] |= bit << vertex % 64
+        self.present[vertex // 64] |= single(vertex % 64)
 
     def _new_edge(self, vertex: int) -> int:
         side = self.sides
@@ -208,8 +196,7 @@ class Annealer:
             self._mark_present(vertex)
             for word in range(self.words):
                 self.vertices[side * self.words + word] = 0
-            bit = 1
-            self.vertices[side * self.words + vertex // 64] = bit << vertex % 64
+            self.vertices[side * self.words + vertex // 64] = single(vertex % 64)
         return side
 
     def _new_node(self, first: int, second: int, third: int) -> None:
@@ -265,7 +252,7 @@ class Annealer:
         for word in range(words):
             inside = self.vertices[one * words + word] | self.vertices[other * words + word]
             self.vertices[target * words + word] = inside
-            self.outside[word] = self.present[word] & ~inside
+            self.basis.columns[word] = self.present[word] & ~inside
         total = 0
         for layer in range(self.layers):
             first = one * self.layers + layer
@@ -275,7 +262,8 @@ class Annealer:
             found = 0
             for i in range(from_first + self.count[second]):
                 vertex = self.spanning[first * self.cap + i if i < from_first else second * self.cap + i - from_first]
-                if self._is_new(layer * self.n + vertex, found):
+                self.work += (found + 2) * (words + 4)
+                if self.basis.extend(found, layer * self.n + vertex):
                     if found == self.cap:
                         total = self.overflow
                         break
@@ -286,25 +274,40 @@ class Annealer:
         self.rank[target] = min(total, self.overflow)
         return self.rank[target]
 
-    def _is_new(self, row: int, found: int) -> bool:
-        """Reduce a row by the basis so far, and add it if anything is left."""
-        words = self.words
-        at = found * words
-        self.work += (found + 2) * (words + 4)
-        for word in range(words):
-            self.basis[at + word] = self.rows[row * words + word] & self.outside[word]
-        for i in range(found):
+
+class _RowBasis:
+    """A basis of some rows of the layers, on the columns that the caller has put in `columns`.
+
+    Most of the time goes here, and a call to another module could not be inlined.
+    """
+
+    def __init__(self, layers: Layers, capacity: int) -> None:
+        n = layers[0].n
+        self.width = (n + 63) // 64
+        self.rows = zero_words(len(layers) * n * self.width)  # The neighbours of u in layer i are the row i * n + u.
+        for i, layer in enumerate(layers):
+            for u in range(n):
+                for v in layer.neighbours(u):
+                    self.rows[(i * n + u) * self.width + v // 64] |= single(v % 64)
+        self.columns = zero_words(self.width)
+        self.basis = zero_words(capacity * self.width)
+        self.pivot_word = zeros(capacity)  # A pivot is a column that is set in its basis row, and in no later one.
+        self.pivot_bit = zero_words(capacity)
+
+    def extend(self, rank: int, row: int) -> bool:
+        """If the first `rank` basis rows do not span this row, make it the next one, and return True."""
+        width = self.width
+        at = rank * width
+        for word in range(width):
+            self.basis[at + word] = self.rows[row * width + word] & self.columns[word]
+        for i in range(rank):
             if self.basis[at + self.pivot_word[i]] & self.pivot_bit[i]:
-                for word in range(words):
-                    self.basis[at + word] ^= self.basis[i * words + word]
-        for word in range(words):
+                for word in range(width):
+                    self.basis[at + word] ^= self.basis[i * width + word]
+        for word in range(width):
             bits = self.basis[at + word]
             if bits:
-                self.pivot_word[found] = word
-                self.pivot_bit[found] = bits & ~(bits - 1)
+                self.pivot_word[rank] = word
+                self.pivot_bit[rank] = bits & ~(bits - 1)
                 return True
         return False
-
-
-def _no_bits(words: int) -> "array[int]":
-    return array("Q", [0]) * words

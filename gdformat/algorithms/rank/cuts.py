@@ -10,6 +10,7 @@ from typing import TypeVar
 import msgspec
 
 from gdformat.algorithms.rank import Joins, Layers
+from gdformat.algorithms.structures.elimination import reduced
 from gdformat.model.bits import bits_of
 from gdformat.model.limits import MAX_INDEX
 from gdformat.model.progress import report_progress
@@ -128,12 +129,8 @@ def _with_bits(layers: Layers, layout: Layout, ceiling: int) -> list[int]:
     for basis, rows, begin, end in _taken_in(layers, layout, lambda row: bits_of(row, columns)):
         outside = ~((1 << end) - (1 << begin))
         for row in rows:
-            while row := row & outside:
-                last = row.bit_length() - 1
-                if last not in basis:
-                    basis[last] = row
-                    break
-                row ^= basis[last]
+            if row := reduced(row, basis, outside):
+                basis[row.bit_length() - 1] = row
         ranks.append(len(basis))
         if len(basis) >= ceiling:
             break

@@ -10,7 +10,8 @@ from array import array
 
 from gdformat.algorithms.budget import Budget, OutOfBudget
 from gdformat.algorithms.rank import Joins, Layers
-from gdformat.model.bits import members, neighbour_bits
+from gdformat.algorithms.structures.elimination import SmallCuts
+from gdformat.model.bits import members
 
 MOST_VERTICES = 62
 _MOST_SETS = 1 << 22
@@ -22,13 +23,11 @@ class Exact:
 
     def __init__(self, layers: Layers, k: int, budget: Budget) -> None:
         self.n = layers[0].n
-        self.layers = len(layers)
         self.k = k
         self.free = k // len(layers)  # Any set of this size has a tree.
         self.budget = budget
         self.steps = 0
-        self.rows = array("q", [row for layer in layers for row in neighbour_bits(layer)])
-        self.basis = array("q", [0]) * (k + 2)
+        self.cuts = SmallCuts(layers, k + 1)
         self.parts: dict[int, int] = {}  # The kept sets above the free size, each with one of its two parts.
         self.kept = array("q", [0])
         self.begin = array("i", [0]) * (self.n + 2)  # Where the kept sets of each size start.
@@ -68,17 +67,17 @@ class Exact:
             self._count(1)
             outside = ((one << depth) - 1) ^ inside
             fewer = min(size, depth - size)
-            narrow = fewer + n - depth > self.free and (
-                fewer <= self.free
-                or (self._is_narrow(inside, outside) if fewer == size else self._is_narrow(outside, inside))
-            )
+            smaller = inside if fewer == size else outside
+            larger = outside if fewer == size else inside
+            may_matter = fewer + n - depth > self.free  # Otherwise one side stays so small that it surely has a tree.
+            narrow = may_matter and (fewer <= self.free or self.cuts.rank(smaller, larger) <= self.k)
             if narrow and depth < n:
                 depth += 1
                 continue
             if narrow:
-                by_size[fewer].append(inside if fewer == size else outside)
+                by_size[fewer].append(smaller)
                 if 2 * size == n:
-                    by_size[fewer].append(outside)
+                    by_size[fewer].append(larger)
                 listed += 1
                 if listed > _MOST_SETS:
                     raise OutOfBudget
@@ -90,22 +89,6 @@ class Exact:
                 return by_size
             inside |= one << (depth - 1)
             size += 1
-
-    def _is_narrow(self, side: int, other: int) -> bool:
-        rank = 0
-        for layer in range(self.layers):
-            first = rank
-            for vertex in range(self.n):
-                if side >> vertex & 1:
-                    row = self.rows[layer * self.n + vertex] & other
-                    for i in range(first, rank):
-                        row = min(row, row ^ self.basis[i])
-                    if row:
-                        if rank == self.k:
-                            return False
-                        self.basis[rank] = row
-                        rank += 1
-        return True
 
     def _part_of(self, vertices: int, size: int, largest: int) -> int:
         """The larger of two sets with trees that make up a set, or 0. Any other number stands for an even split."""

@@ -1,6 +1,6 @@
 import cython
 
-ctypedef unsigned long long word_t
+from gdformat.algorithms.structures.bit_words cimport word_t, zero_words
 
 @cython.final
 cdef class GreedyOrder:

@@ -11,6 +11,7 @@ from random import Random
 
 from gdformat.algorithms.budget import Budget
 from gdformat.algorithms.rank import Layers
+from gdformat.algorithms.structures.bit_words import zero_words
 from gdformat.model.arrays import zeros
 
 MOST_ORDERED = 4096  # Vertices; an order of so many takes about a second.
@@ -22,15 +23,15 @@ class GreedyOrder:
         words = self.words = (n + 63) // 64
         self.layers = layers
         self.each = 2 * len(layers)  # Vectors a vertex: for each layer its unit vector, and its row.
-        self.first = array("Q", [0]) * (n * self.each * words)
+        self.first = zero_words(n * self.each * words)
         for i, layer in enumerate(layers):
             for u in range(n):
                 at = (u * self.each + 2 * i) * words
                 self.first[at + u // 64] = 1 << u % 64
                 for v in layer.neighbours(u):
                     self.first[at + words + v // 64] |= 1 << v % 64
-        self.vectors = array("Q", [0]) * len(self.first)
-        self.pivot = array("Q", [0]) * words
+        self.vectors = zero_words(len(self.first))
+        self.pivot = zero_words(words)
         self.left = zeros(n)
         self.cost = 0.0
 

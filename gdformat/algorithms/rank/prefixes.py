@@ -5,30 +5,27 @@ A depth-first search over the prefixes. A vertex that raises no rank is taken at
 cut-rank is submodular.
 """
 
-from array import array
-
 from gdformat.algorithms.budget import Budget, OutOfBudget
 from gdformat.algorithms.rank import Layers
-from gdformat.model.bits import neighbour_bits
+from gdformat.algorithms.structures.bit_words import single
+from gdformat.algorithms.structures.elimination import SmallCuts
 
 _MOST_STEPS = 10_000_000  # Half of what the checker spends by default on the same search.
 
 
 def narrow_order(layers: Layers, k: int, budget: Budget) -> list[int] | None:
     n = layers[0].n
-    rows = array("q", [row for layer in layers for row in neighbour_bits(layer)])
-    basis = array("q", [0]) * (k + 2)
-    one = 1
-    everyone = (one << n) - 1
+    cuts = SmallCuts(layers, k + 1)
+    everyone = single(n) - 1
     for v in range(n):
-        if _rank(rows, n, one << v, everyone ^ one << v, basis) > k:
+        if cuts.rank(single(v), everyone ^ single(v)) > k:
             return None
-    steps = 2 + len(rows) * n // 128  # For each prefix.
-    last_of = {0: -1}
+    steps = 2 + len(layers) * n * n // 128  # For each prefix.
+    last_of = {0: -1}  # The prefixes that were reached, each with its last vertex.
     stack = [0]
     while stack and everyone not in last_of:
         known = len(last_of)
-        _extend(stack.pop(), rows, n, basis, last_of, stack)
+        _extend(stack.pop(), cuts, k, last_of, stack)
         budget.spend(steps * (len(last_of) - known))
         if steps * len(last_of) > _MOST_STEPS:
             raise OutOfBudget
@@ -37,44 +34,24 @@ def narrow_order(layers: Layers, k: int, budget: Budget) -> list[int] | None:
     order = []
     while everyone:
         order.append(last_of[everyone])
-        everyone ^= one << last_of[everyone]
+        everyone ^= single(last_of[everyone])
     return order[::-1]
 
 
-def _extend(
-    prefix: int, rows: "array[int]", n: int, basis: "array[int]", last_of: dict[int, int], stack: list[int]
-) -> None:
-    one = 1
-    rest = ((one << n) - 1) ^ prefix
-    own = _rank(rows, n, prefix, rest, basis)
+def _extend(prefix: int, cuts: SmallCuts, k: int, last_of: dict[int, int], stack: list[int]) -> None:
+    """Push the new prefixes that are one vertex longer."""
+    rest = (single(cuts.n) - 1) ^ prefix
+    own = cuts.rank(prefix, rest)
     chosen = 0
-    for v in range(n):
+    for v in range(cuts.n):
         if rest >> v & 1:
-            rank = _rank(rows, n, prefix | one << v, rest ^ one << v, basis)
+            rank = cuts.rank(prefix | single(v), rest ^ single(v))
             if rank <= own:
-                chosen = one << v
+                chosen = single(v)
                 break
-            if rank < len(basis) - 1:
-                chosen |= one << v
-    for v in range(n):
-        if chosen >> v & 1 and prefix | one << v not in last_of:
-            last_of[prefix | one << v] = v
-            stack.append(prefix | one << v)
-
-
-def _rank(rows: "array[int]", n: int, side: int, rest: int, basis: "array[int]") -> int:
-    """Up to one less than the length of `basis`."""
-    rank = 0
-    for layer in range(len(rows) // n):
-        first = rank
-        for vertex in range(n):
-            if side >> vertex & 1:
-                row = rows[layer * n + vertex] & rest
-                for i in range(first, rank):
-                    row = min(row, row ^ basis[i])
-                if row:
-                    basis[rank] = row
-                    rank += 1
-                    if rank == len(basis) - 1:
-                        return rank
-    return rank
+            if rank <= k:
+                chosen |= single(v)
+    for v in range(cuts.n):
+        if chosen >> v & 1 and (longer := prefix | single(v)) not in last_of:
+            last_of[longer] = v
+            stack.append(longer)

@@ -181,7 +181,7 @@ class Decomposer:
         parent, types, centres, ends = result
         name = f.following  # Of each marker.
         for node in range(f.count):
-            if f.link[node] > 0 or not f.up[node]:
+            if not f.joined.is_root(node) or not f.up[node]:
                 continue
             above = f.node_of(f.up[node])
             types[node] = f.type[node]

@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.union_find cimport UnionFind
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
@@ -8,7 +9,8 @@ cdef int STAR, GONE
 @cython.final
 cdef class Forest:
     cdef int count, marker_count, arc_count
-    cdef int[::1] up, type, top, size, hub, last, link, visited, first_marked, perfect_count, mixed_count
+    cdef UnionFind joined
+    cdef int[::1] up, type, top, size, hub, last, visited, first_marked, perfect_count, mixed_count
     cdef int[::1] owner, below, perfect, following, degree, first_arc, head, next_arc, neighbours
 
     cdef void grow_nodes(self, int capacity)
@@ -20,7 +22,6 @@ cdef class Forest:
 
     cdef void hang(self, int child, int marker) noexcept
 
-    @cython.locals(node=int)
     cdef int node_of(self, int marker) noexcept
 
     @cython.locals(arc=int)
@@ -35,7 +36,7 @@ cdef class Forest:
     @cython.locals(upper=int, lower=int, middle=int, centre=int, end=int, i=int, j=int)
     cdef int join_to_parent(self, int child)
 
-    @cython.locals(size=int)
+    @cython.locals(node=int)
     cdef void unite(self, int parent, int child) noexcept
 
 @cython.locals(target="int[::1]", i=Py_ssize_t)

@@ -6,6 +6,7 @@ Leaves and nodes share one numbering and markers have another. Joined nodes are 
 that their markers need not move.
 """
 
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 from gdformat.model.split.node_types import STAR
 
@@ -24,7 +25,7 @@ class Forest:
         self.size = SCRATCH.zeros(nodes)  # The number of its markers.
         self.hub = SCRATCH.zeros(nodes)  # A star's centre; a prime node's universal marker, or 0.
         self.last = SCRATCH.zeros(nodes)  # A prime node's newest marker; the exclusive or of all markers of any other.
-        self.link = SCRATCH.zeros(nodes)  # The node that it was joined to; else minus its rank.
+        self.joined = UnionFind(nodes)  # Of nodes that were joined, the root stands for all.
         self.visited = SCRATCH.zeros(nodes)  # The last round that reached it. The next three are about that round.
         self.first_marked = SCRATCH.zeros(nodes)  # The list of its markers that are known not to be empty.
         self.perfect_count = SCRATCH.zeros(nodes)
@@ -50,7 +51,7 @@ class Forest:
         self.size = grown(self.size, capacity)
         self.hub = grown(self.hub, capacity)
         self.last = grown(self.last, capacity)
-        self.link = grown(self.link, capacity)
+        self.joined.link = grown(self.joined.link, capacity)
         self.visited = grown(self.visited, capacity)
         self.first_marked = grown(self.first_marked, capacity)
         self.perfect_count = grown(self.perfect_count, capacity)
@@ -86,14 +87,9 @@ class Forest:
         self.below[marker] = child
 
     def node_of(self, marker: int) -> int:
-        """The `find` of union-find, with path halving."""
-        node = self.owner[marker]
-        while self.link[node] > 0:
-            if self.link[self.link[node]] > 0:
-                self.link[node] = self.link[self.link[node]]
-            node = self.link[node]
-            self.owner[marker] = node
-        return node
+        if self.joined.link[self.owner[marker]] > 0:  # Most owners are roots, and need no call.
+            self.owner[marker] = self.joined.find(self.owner[marker])
+        return self.owner[marker]
 
     def add_edge(self, one: int, other: int) -> None:
         arc = self.arc_count
@@ -178,16 +174,12 @@ class Forest:
         return 0
 
     def unite(self, parent: int, child: int) -> None:
-        """The `union` of union-find, by rank."""
-        size = self.size[parent] + self.size[child] - 2
-        if self.link[child] < self.link[parent]:
+        """Whichever of the two stands for both takes the parent's place in the tree."""
+        node = self.joined.unite(parent, child)
+        self.size[node] = self.size[parent] + self.size[child] - 2
+        if node == child:
             self.top[child] = self.top[parent]
             self.hang(child, self.up[parent])
-            parent, child = child, parent
-        elif self.link[child] == self.link[parent]:
-            self.link[parent] -= 1
-        self.link[child] = parent
-        self.size[parent] = size
 
 
 def grown(values: Ints, capacity: int) -> Ints:

@@ -5,6 +5,7 @@ The branch of a vertex is its component among the layers from its own on. It han
 """
 
 from gdformat.algorithms.lexbfs import renumbered
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import Ints, unset, zeros
 
@@ -18,7 +19,7 @@ class Layers:
         self.depth = zeros(n)
         self.search(graph.start, graph.heads)
         self.graph = renumbered(graph, self.order)
-        self.link = unset(n)  # Union-find: a parent, or minus the size.
+        self.components = UnionFind(n)  # Of the layers that have been read, from the last.
         self.name = unset(n)  # By set: the latest branch that it was.
         self.branch = zeros(n)  # Input by one of its vertices in its first layer,
         self.next_member = unset(n)  # which heads the list of them all,
@@ -26,6 +27,7 @@ class Layers:
         self.find_branches(self.graph.start, self.graph.heads)
 
     def search(self, start: Ints, heads: Ints) -> None:
+        """Quicker than `BreadthFirst` on a large graph, since it keeps a byte for each vertex and no parent."""
         seen = bytearray(len(self.order))
         reached = 0
         least = 0
@@ -48,7 +50,7 @@ class Layers:
         for vertex in range(len(self.order) - 1, 0, -1):
             for i in range(start[vertex], start[vertex + 1]):
                 if heads[i] > vertex:
-                    self.unite(self.find(vertex), self.find(heads[i]))
+                    self.components.unite(vertex, heads[i])
                 else:
                     self.hanging[vertex] += self.depth[heads[i]] < self.depth[vertex]
             if self.depth[vertex - 1] != self.depth[vertex]:
@@ -57,7 +59,7 @@ class Layers:
                 layer_end = vertex
 
     def enlist(self, vertex: int) -> None:
-        component = self.find(vertex)
+        component = self.components.find(vertex)
         name = self.name[component]
         if name < 0 or self.depth[name] != self.depth[vertex]:
             self.name[component] = vertex
@@ -66,17 +68,3 @@ class Layers:
             self.next_member[name] = vertex
             self.hanging[name] += self.hanging[vertex]
         self.branch[vertex] = self.name[component]
-
-    def find(self, vertex: int) -> int:
-        while self.link[vertex] >= 0:
-            if self.link[self.link[vertex]] >= 0:
-                self.link[vertex] = self.link[self.link[vertex]]
-            vertex = self.link[vertex]
-        return vertex
-
-    def unite(self, one: int, other: int) -> None:
-        if self.link[one] > self.link[other]:
-            one, other = other, one
-        if one != other:
-            self.link[one] += self.link[other]
-            self.link[other] = one

@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.breadth_first cimport BreadthFirst
 from gdformat.model.adjacency cimport Adjacency
 from gdformat.model.arrays cimport Scratch
 
@@ -14,5 +15,6 @@ cpdef tuple bags_of(Adjacency graph, list order)
                found=list)
 cpdef Adjacency torso_of(Adjacency graph, dict number, list cliques)
 
-@cython.locals(owner="int[::1]", seen_from="int[::1]", sets=list, reached=list, i=int, vertex=int, other=int, u=int)
+@cython.locals(owner="int[::1]", seen_from="int[::1]", sets=list, i=int, vertex=int, other=int, u=int,
+               search=BreadthFirst)
 cpdef tuple minor_around(Adjacency graph, list centres)

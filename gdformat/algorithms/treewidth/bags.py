@@ -3,6 +3,7 @@
 
 from array import array
 
+from gdformat.algorithms.structures.breadth_first import BreadthFirst
 from gdformat.algorithms.treewidth import Sets
 from gdformat.model.adjacency import Adjacency, adjacency_of
 from gdformat.model.arrays import SCRATCH, zeros
@@ -109,16 +110,15 @@ def minor_around(graph: Adjacency, centres: list[int]) -> tuple[Adjacency, Sets]
     """The minor, and its branch sets, in which each vertex is contracted into the nearest centre."""
     owner = SCRATCH.unset(graph.n)
     sets = [[centre] for centre in centres]
+    search = BreadthFirst(graph)
     for i in range(len(centres)):
         owner[centres[i]] = i
-    reached = centres.copy()
-    for vertex in reached:
-        for i in range(graph.start_view[vertex], graph.start_view[vertex + 1]):
-            other = graph.heads_view[i]
-            if owner[other] < 0:
-                owner[other] = owner[vertex]
-                sets[owner[vertex]].append(other)
-                reached.append(other)
+        search.add_root(centres[i])
+    search.run()
+    for i in range(len(centres), search.count):
+        vertex = search.order[i]
+        owner[vertex] = owner[search.parent[vertex]]
+        sets[owner[vertex]].append(vertex)
     start = zeros(len(sets) + 1)
     heads = array("i")
     seen_from = SCRATCH.unset(len(sets))

@@ -6,8 +6,8 @@ proposed: only those connected sets are ever listed that can be eliminated first
 and a vertex that sees them all. The time is the number of blocks times that of their bundles, both up to 2^n.
 """
 
+from gdformat.algorithms.structures.bit_words import lowest, single, size_of, zero_words
 from gdformat.algorithms.treewidth.meter import Meter
-from gdformat.algorithms.treewidth.words import lowest, single, size_of, words
 from gdformat.model.adjacency import Adjacency
 
 MOST_VERTICES = 64
@@ -23,8 +23,8 @@ class Exact:
         self.n = graph.n
         self.k = k
         self.meter = meter
-        self.rows = words(graph.n)
-        self.bundles = words(96)  # Three words each: a union of blocks, its border, and the vertices that see all.
+        self.rows = zero_words(graph.n)
+        self.bundles = zero_words(96)  # Three words each: a union of blocks, its border, and the vertices that see all.
         self.filled = 0
         self.made_of: dict[int, tuple[int, int]] = {}  # The bundle and the vertex that each block began as.
         self.waiting: list[list[tuple[int, int]]] = [[] for _ in range(graph.n + 1)]  # Blocks and borders, by size.
@@ -98,7 +98,7 @@ class Exact:
 
     def _add_bundle(self, bundle: int, border: int, hubs: int) -> None:
         if self.filled == len(self.bundles):
-            longer = words(2 * self.filled)
+            longer = zero_words(2 * self.filled)
             longer[: self.filled] = self.bundles
             self.bundles = longer
         self.bundles[self.filled] = bundle

@@ -1,9 +1,9 @@
 import cython
 
+from gdformat.algorithms.structures.bit_words cimport lowest, single, size_of, word_t, zero_words
 from gdformat.algorithms.treewidth.heap cimport VertexHeap
 from gdformat.algorithms.treewidth.meter cimport Meter
 from gdformat.algorithms.treewidth.shrinking cimport ShrinkingGraph
-from gdformat.algorithms.treewidth.words cimport lowest, single, size_of, word, words
 from gdformat.model.adjacency cimport Adjacency
 from gdformat.model.arrays cimport Scratch
 
@@ -62,17 +62,17 @@ cdef class _DenseElimination:
     cdef Adjacency graph
     cdef Greedy greedy
     cdef Py_ssize_t span
-    cdef word[::1] rows, planes
+    cdef word_t[::1] rows, planes
     cdef int[::1] degree, listed
 
     @cython.locals(graph=Adjacency, greedy=Greedy, u=int, i=int)
     cpdef run(self)
 
-    @cython.locals(greedy=Greedy, span=Py_ssize_t, degree=int, at=Py_ssize_t, bits=word, u=int, i=int)
+    @cython.locals(greedy=Greedy, span=Py_ssize_t, degree=int, at=Py_ssize_t, bits=word_t, u=int, i=int)
     cdef void _eliminate(self, int vertex)
 
-    @cython.locals(span=Py_ssize_t, shared=int, at=Py_ssize_t, carry=word, plane=Py_ssize_t)
+    @cython.locals(span=Py_ssize_t, shared=int, at=Py_ssize_t, carry=word_t, plane=Py_ssize_t)
     cdef void _add_edge(self, int u, int v)
 
-    @cython.locals(greedy=Greedy, at=Py_ssize_t, changed=word, digit=int, bits=word, vertex=int)
+    @cython.locals(greedy=Greedy, at=Py_ssize_t, changed=word_t, digit=int, bits=word_t, vertex=int)
     cdef void _apply_planes(self)

@@ -9,10 +9,10 @@ bits, where each neighbour and each new edge costs O(n / 64).
 
 from array import array
 
+from gdformat.algorithms.structures.bit_words import lowest, single, size_of, zero_words
 from gdformat.algorithms.treewidth.heap import VertexHeap
 from gdformat.algorithms.treewidth.meter import Meter
 from gdformat.algorithms.treewidth.shrinking import ShrinkingGraph
-from gdformat.algorithms.treewidth.words import lowest, single, size_of, words
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH
 
@@ -66,7 +66,7 @@ class Greedy:
         self.fill = _ZERO * len(names)
         self.weight = SCRATCH.zeros(len(names))
         for vertex in range(len(names) if self.noise else 0):
-            self.weight[vertex] = self.meter.below(64 * self.noise)
+            self.weight[vertex] = self.meter.random.below(64 * self.noise)
 
     def _score(self, vertex: int, degree: int) -> None:
         score = min(self.fill[vertex], _MOST_FILL) if self.counts_fill else degree
@@ -172,8 +172,8 @@ class _DenseElimination:
         self.graph = graph
         self.greedy = greedy
         self.span = (graph.n + 63) // 64
-        self.rows = words(graph.n * self.span)
-        self.planes = words(_PLANES * self.span)
+        self.rows = zero_words(graph.n * self.span)
+        self.planes = zero_words(_PLANES * self.span)
         self.degree = SCRATCH.zeros(graph.n)
         self.listed = SCRATCH.zeros(graph.n)
 

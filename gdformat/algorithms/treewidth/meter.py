@@ -1,6 +1,7 @@
 """What the phases of one search share: a count of their work, and random numbers."""
 
 from gdformat.algorithms.budget import Budget
+from gdformat.algorithms.structures.random_numbers import Lehmer
 
 _TICKS_A_STEP = 100
 _BATCH = 1 << 20
@@ -13,7 +14,7 @@ class Meter:
         self.ticks = 0
         self.budget = budget
         self.charged = 0
-        self.state = seed % 2147483646 + 1
+        self.random = Lehmer(seed)
 
     def count(self, ticks: int) -> None:
         self.ticks += ticks
@@ -21,8 +22,3 @@ class Meter:
             steps = (self.ticks - self.charged) // _TICKS_A_STEP
             self.charged = self.ticks
             self.budget.spend(steps)
-
-    def below(self, limit: int) -> int:
-        """A random number, by Lehmer's generator."""
-        self.state = self.state * 48271 % 2147483647
-        return self.state % limit

@@ -108,7 +108,7 @@ class Reduction:
 
     def _queue(self, vertex: int, at_random: bool) -> None:
         key = self.graph.degree[vertex]
-        self.heap.put(vertex, 1024 * key + (self.meter.below(1024) if at_random else 0))
+        self.heap.put(vertex, 1024 * key + (self.meter.random.below(1024) if at_random else 0))
 
     def _partner(self, degree: int) -> int:
         """Of the listed vertices, one that sees the fewest others; among those, one of least degree."""

@@ -76,7 +76,7 @@ class Refinement:
         nodes: dict[int, None] = {}
         number: dict[int, int] = {}
         frontier = [(0, centre)]
-        spread, work = 1 + self._meter.below(2 + self.width // 2), 0
+        spread, work = 1 + self._meter.random.below(2 + self.width // 2), 0
         while frontier and len(number) < size:
             node = heappop(frontier)[1]
             nodes[node] = None
@@ -85,20 +85,20 @@ class Refinement:
                 number[vertex] = len(number)
             for other in self._links[node]:
                 if other not in nodes and (shared := len(bag.intersection(self._bags[other]))):
-                    heappush(frontier, (-8 * shared - self._meter.below(8 * spread), other))
+                    heappush(frontier, (-8 * shared - self._meter.random.below(8 * spread), other))
                 work += 100 + 5 * len(self._bags[other])
         self._meter.count(work)
         return nodes, number
 
     def _better_tree(self, torso: Adjacency, sizes: list[int]) -> tuple[Sets, list[int]] | None:
         meter, width = self._meter, max(sizes) - 1
-        if torso.n <= MOST_VERTICES and not meter.below(4):
+        if torso.n <= MOST_VERTICES and not meter.random.below(4):
             exact = Exact(torso, width - 1, meter)
             exact.run(100_000)
             if exact.order is not None:
                 return bags_of(torso, exact.order)
         for attempt in range(_TRIES):
-            rule, noise = _RULES[meter.below(len(_RULES))], _NOISES[meter.below(len(_NOISES))]
+            rule, noise = _RULES[meter.random.below(len(_RULES))], _NOISES[meter.random.below(len(_NOISES))]
             greedy = Greedy(rule, noise, width - (attempt == 0), meter)
             greedy.run(torso)
             if greedy.width <= width:

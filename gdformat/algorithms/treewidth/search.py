@@ -133,11 +133,11 @@ class TreewidthSearch:
         The minors grow while they turn out narrow, and shrink while that method gives up.
         """
         meter, k = self._meter, self.lower_bound
-        if k + 2 > MOST_VERTICES or not meter.below(8):
+        if k + 2 > MOST_VERTICES or not meter.random.below(8):
             self._contract(at_random=True)
             return
         size = min(max(self._minor_size, k + 4), MOST_VERTICES)
-        around, sets = minor_around(self._kernel, list(refinement.region(size << meter.below(6))[1]))
+        around, sets = minor_around(self._kernel, list(refinement.region(size << meter.random.below(6))[1]))
         meter.count(3000 + 20 * self._kernel.n + 2 * len(self._kernel.heads))
         contraction = Reduction(around, meter)
         contraction.contract(size, True)

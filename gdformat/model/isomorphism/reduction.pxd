@@ -1,7 +1,8 @@
 import cython
 
 from gdformat.model.arrays cimport Scratch
-from gdformat.model.coloured_pairs cimport ColouredPairs, sorted_by
+from gdformat.model.coloured_pairs cimport ColouredPairs
+from gdformat.model.sorting cimport sorted_by
 
 cdef Scratch SCRATCH
 

@@ -7,7 +7,8 @@ O(n + m), and sorting the keys of the vertices that are not settled.
 from array import array
 
 from gdformat.model.arrays import SCRATCH, Ints, zeros
-from gdformat.model.coloured_pairs import ColouredPairs, layers_of, sorted_by
+from gdformat.model.coloured_pairs import ColouredPairs, layers_of
+from gdformat.model.sorting import sorted_by
 
 
 class Reduction:

@@ -4,8 +4,8 @@ from msgspec import UNSET, UnsetType
 
 from gdformat.algorithms.arcs.recognize import recognize
 from gdformat.algorithms.isomorphism.outline import colour_ranks
-from gdformat.algorithms.isomorphism.sorting import gather, identity, inverse
 from gdformat.algorithms.isomorphism.vertices import concave_form, convex_form, rows_form
+from gdformat.algorithms.structures.permutations import gather, identity, inverse
 from gdformat.model.arcs.classes import ModelAnswer, RoundWitness
 from gdformat.model.arcs.model import ArcModel
 from gdformat.model.arrays import zeros

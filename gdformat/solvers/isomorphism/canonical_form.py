@@ -6,7 +6,7 @@ from typing import Any
 
 import msgspec
 
-from gdformat.algorithms.isomorphism.sorting import gather, inverse
+from gdformat.algorithms.structures.permutations import gather, inverse
 from gdformat.model.arrays import Ints
 from gdformat.model.document import Document, Record
 from gdformat.model.form import Form

@@ -7,7 +7,7 @@ from operator import sub
 
 from gdformat.algorithms.budget import Budget, OutOfBudget
 from gdformat.algorithms.isomorphism.general.search import Labeller
-from gdformat.algorithms.isomorphism.sorting import inverse
+from gdformat.algorithms.structures.permutations import inverse
 from gdformat.model.isomorphism.answers import CanonicalAnswer, IsomorphismAnswer
 from gdformat.model.isomorphism.codes import format_code
 from gdformat.model.isomorphism.general import (

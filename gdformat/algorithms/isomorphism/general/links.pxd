@@ -2,17 +2,17 @@ import cython
 
 from gdformat.algorithms.isomorphism.general.partition cimport Partition
 from gdformat.algorithms.isomorphism.general.piece cimport Piece
+from gdformat.algorithms.structures.union_find cimport UnionFind
 from gdformat.model.arrays cimport Scratch
+from gdformat.model.sorting cimport indices
 
 cdef Scratch SCRATCH
 
 @cython.final
 cdef class Links:
     cdef Partition partition
+    cdef UnionFind pieces
     cdef int[::1] vertices, leader, size, tally, seen_from, local
-
-    @cython.locals(v=int)
-    cdef void _list_vertices(self) noexcept
 
     @cython.locals(partition=Partition, i=int, v=int)
     cdef void find(self, int count) noexcept
@@ -31,7 +31,3 @@ cdef class Links:
 
     @cython.locals(partition=Partition, piece=Piece, k=int, c=int, i=int)
     cdef void _link(self, int v) noexcept
-
-    cdef int _root(self, int v) noexcept
-
-    cdef void _unite(self, int u, int v) noexcept

@@ -8,41 +8,38 @@ So components, twins and pendant trees all come apart. This is the flipped graph
 
 from gdformat.algorithms.isomorphism.general.partition import Partition
 from gdformat.algorithms.isomorphism.general.piece import Piece
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.arrays import SCRATCH, Ints
+from gdformat.model.sorting import indices
 
 
 class Links:
     """After `find`, `leader[v]` stands for the piece of v, which has `size[leader[v]]` vertices."""
 
-    def __init__(self, partition: Partition) -> None:
+    def __init__(self, partition: Partition, pieces: UnionFind) -> None:
         self.partition = partition
         n = self.partition.piece.n
-        self.vertices = SCRATCH.zeros(n)  # Each core on the path is a beginning of this.
+        self.vertices = indices(n)  # Each core on the path is a beginning of this.
+        self.pieces = pieces  # Means nothing between calls of `find`, so one serves a whole input.
         self.leader = SCRATCH.zeros(n)
         self.size = SCRATCH.zeros(n)
         self.tally = SCRATCH.zeros(n)
         self.seen_from = SCRATCH.unset(n)
         self.local = SCRATCH.zeros(n)
-        self._list_vertices()
-
-    def _list_vertices(self) -> None:
-        for v in range(len(self.vertices)):
-            self.vertices[v] = v
 
     def find(self, count: int) -> None:
         """For the first `count` vertices, which no link leaves."""
         partition = self.partition
+        self.pieces.separate(self.vertices, count)
         for i in range(count):
             v = self.vertices[i]
-            self.leader[v] = v
-            self.size[v] = 1
-        for i in range(count):
-            v = self.vertices[i]
+            self.size[v] = 0
             if partition.end[partition.cell[v]] - partition.cell[v] > 1:
                 self._link(v)
         for i in range(count):
             v = self.vertices[i]
-            self.leader[v] = self._root(v)
+            self.leader[v] = self.pieces.find(v)
+            self.size[self.leader[v]] += 1
         partition.work += count
 
     def narrow(self, count: int) -> int:
@@ -131,26 +128,11 @@ class Links:
             if self.tally[c] < 0:  # The missing arcs into this cell are done.
                 continue
             if 2 * self.tally[c] <= partition.end[c] - c - (c == partition.cell[v]):
-                self._unite(v, piece.out_heads[k])
+                self.pieces.unite(v, piece.out_heads[k])
                 continue
             self.tally[c] = -1
             for i in range(c, partition.end[c]):
                 if self.seen_from[partition.order[i]] != v:
-                    self._unite(v, partition.order[i])
+                    self.pieces.unite(v, partition.order[i])
         for k in range(piece.out_start[v], piece.out_start[v + 1]):
             self.tally[partition.cell[piece.out_heads[k]]] = 0
-
-    def _root(self, v: int) -> int:
-        while self.leader[v] != v:
-            self.leader[v] = self.leader[self.leader[v]]
-            v = self.leader[v]
-        return v
-
-    def _unite(self, u: int, v: int) -> None:
-        u = self._root(u)
-        v = self._root(v)
-        if u != v:
-            if self.size[u] < self.size[v]:
-                u, v = v, u
-            self.leader[v] = u
-            self.size[u] += self.size[v]

@@ -209,6 +209,7 @@ class Partition:
             start = self.end[start]
 
     def _sort_by_count(self, low: int, high: int) -> None:
+        """A counting sort of its own, in place and with no allocation: it runs at every split."""
         least = most = self.count[self.order[low]]
         for i in range(low + 1, high):
             least = min(least, self.count[self.order[i]])

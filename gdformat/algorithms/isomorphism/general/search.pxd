@@ -3,6 +3,8 @@ import cython
 from gdformat.algorithms.isomorphism.general.links cimport Links
 from gdformat.algorithms.isomorphism.general.partition cimport Partition
 from gdformat.algorithms.isomorphism.general.piece cimport Piece
+from gdformat.algorithms.structures.random_numbers cimport Lehmer
+from gdformat.algorithms.structures.union_find cimport UnionFind
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
@@ -14,7 +16,9 @@ cdef class Labeller:
     cdef readonly Partition partition
     cdef readonly list automorphisms
     cdef object budget
-    cdef long long unpaid, random
+    cdef long long unpaid
+    cdef Lehmer random
+    cdef UnionFind pieces
 
     @cython.locals(piece=Piece, order="int[::1]", labelling=list, i=int)
     cpdef tuple label(self)
@@ -24,8 +28,6 @@ cdef class Labeller:
     @cython.locals(n=int, order="int[::1]", used="int[::1]", i=int, j=int, v=int, groups=dict, labelled=list,
                    members=list, search=Search)
     cdef int[::1] assemble(self, Partition partition, Links links)
-
-    cdef int _below(self, int bound) noexcept
 
 @cython.final
 cdef class Node:

@@ -15,6 +15,8 @@ from gdformat.algorithms.budget import Budget
 from gdformat.algorithms.isomorphism.general.links import Links
 from gdformat.algorithms.isomorphism.general.partition import Partition
 from gdformat.algorithms.isomorphism.general.piece import Piece, whole
+from gdformat.algorithms.structures.random_numbers import Lehmer
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
@@ -30,9 +32,10 @@ class Labeller:
     def __init__(self, layers: Sequence[Adjacency], colours: Sequence[int], budget: Budget) -> None:
         self.partition = Partition(whole(layers[0], layers[len(layers) - 1], colours))
         self.partition.refine_all()
+        self.pieces = UnionFind(self.partition.piece.n)
         self.budget = budget
         self.unpaid = 0
-        self.random = 1
+        self.random = Lehmer(0)
         self.automorphisms: list[tuple[list[int], list[int]]] = []  # The vertices that move, and their images.
 
     def label(self) -> tuple[Ints, Ints, list[int]]:
@@ -62,7 +65,7 @@ class Labeller:
         if partition.cells == n:
             return order
         if links is None:
-            links = Links(partition)
+            links = Links(partition, self.pieces)
         links.find(n)
         groups: dict[int, list[int]] = {}
         for i in range(n):
@@ -70,7 +73,7 @@ class Labeller:
             if links.size[links.leader[v]] > 1:
                 groups.setdefault(links.leader[v], []).append(v)
             elif i > partition.cell[v]:
-                j = partition.cell[v] + self._below(i + 1 - partition.cell[v])
+                j = partition.cell[v] + self.random.scaled_below(i + 1 - partition.cell[v])
                 order[i] = order[j]
                 order[j] = v
         labelled = []
@@ -79,7 +82,7 @@ class Labeller:
             search.run()
             labelled.append((search.form, [members[search.order[i]] for i in range(len(members))]))
             i = len(labelled) - 1
-            j = self._below(i + 1)
+            j = self.random.scaled_below(i + 1)
             labelled[i], labelled[j] = labelled[j], labelled[i]
         labelled.sort(key=_FORM)
         used = SCRATCH.zeros(n)
@@ -88,10 +91,6 @@ class Labeller:
                 order[partition.cell[v] + used[partition.cell[v]]] = v
                 used[partition.cell[v]] += 1
         return order
-
-    def _below(self, bound: int) -> int:
-        self.random = self.random * 48271 % 2147483647
-        return self.random * bound >> 31
 
 
 class Node:
@@ -127,7 +126,7 @@ class Search:
         self.labeller = labeller
         self.piece = piece
         self.partition = Partition(piece)
-        self.links = Links(self.partition)
+        self.links = Links(self.partition, self.labeller.pieces)
         self.nodes: list[Node] = []
         self.path: list[int] = []
         self.generators: list[Ints] = []

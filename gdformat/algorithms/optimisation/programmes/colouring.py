@@ -5,6 +5,7 @@ from math import ceil, lgamma, log
 from gdformat.algorithms.optimisation.programmes.bottom_up import Meter, OutOfMemory
 from gdformat.algorithms.optimisation.programmes.partitions import Count, Fewest
 from gdformat.algorithms.rank.parsing import Operator, Parse
+from gdformat.algorithms.structures.elimination import canonical_basis
 
 _LONGEST_VALUE = 2**22  # Bytes. A longer product could not be interrupted in time.
 
@@ -31,13 +32,7 @@ class Independent:
         return self._merged[key]
 
     def _span(self, vectors: list[int]) -> int:
-        reduced: list[int] = []
-        for vector in vectors:
-            for other in reduced:
-                vector = min(vector, vector ^ other)
-            if vector:
-                reduced = [min(other, other ^ vector) for other in reduced] + [vector]
-        basis = tuple(sorted(reduced))
+        basis = canonical_basis(vectors)
         if basis not in self._kinds:
             self._kinds[basis] = len(self._bases)
             self._bases.append(basis)

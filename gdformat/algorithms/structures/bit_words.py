@@ -1,15 +1,34 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
-"""Matrices of bits, 64 to a word."""
+"""Sets of up to 64 members as machine words, and matrices of bits as rows of such words."""
 
 from array import array
 
-_WORD = array("Q", [0])
-ONE = 1  # A word of 64 bits, when compiled.
-ALL = 0xFFFFFFFFFFFFFFFF
-_PAIRS = 0x5555555555555555
-_FOURS = 0x3333333333333333
-_EIGHTS = 0x0F0F0F0F0F0F0F0F
+_ODD_BITS = 0x5555555555555555
+_ODD_PAIRS = 0x3333333333333333
+_ODD_NIBBLES = 0x0F0F0F0F0F0F0F0F
 _BYTES = 0x0101010101010101
+_ZERO = array("Q", [0])
+
+
+def zero_words(length: int) -> "array[int]":
+    return _ZERO * length
+
+
+def single(member: int) -> int:
+    one = 1  # Typed as a word, since C would shift a literal 1 within 32 bits.
+    return one << member
+
+
+def size_of(bits: int) -> int:
+    """The bits are added in pairs, then nibbles, then bytes."""
+    bits -= bits >> 1 & _ODD_BITS
+    bits = (bits & _ODD_PAIRS) + (bits >> 2 & _ODD_PAIRS)
+    return ((bits + (bits >> 4)) & _ODD_NIBBLES) * _BYTES >> 56 & 255
+
+
+def lowest(bits: int) -> int:
+    """The least member of a set that has one."""
+    return size_of(~bits & (bits - 1))
 
 
 class BitRows:
@@ -17,13 +36,13 @@ class BitRows:
 
     def __init__(self, rows: int, columns: int) -> None:
         self.width = (columns + 63) >> 6
-        self.words = _WORD * (rows * self.width + 1)
+        self.words = zero_words(rows * self.width + 1)
 
     def has(self, row: int, column: int) -> bool:
         return self.words[row * self.width + (column >> 6)] >> (column & 63) & 1 != 0
 
     def add(self, row: int, column: int) -> None:
-        self.words[row * self.width + (column >> 6)] |= ONE << (column & 63)
+        self.words[row * self.width + (column >> 6)] |= single(column & 63)
 
     def copy(self, row: int, source: "BitRows", other: int) -> None:
         for i in range(self.width):
@@ -42,11 +61,3 @@ class BitRows:
             if self.words[row * self.width + i] & ~self.words[other * self.width + i]:
                 return False
         return True
-
-    def lowest(self, word: int) -> int:
-        """The place of the lowest bit, as the number of zeros below it, which are counted in parallel."""
-        word = (word - 1) & ~word
-        word -= word >> 1 & _PAIRS
-        word = (word & _FOURS) + (word >> 2 & _FOURS)
-        word = (word + (word >> 4)) & _EIGHTS
-        return (word * _BYTES & ALL) >> 56

@@ -1,0 +1,1 @@
+"""The data structures and small routines that several subjects share. Compiled callers cimport them."""
