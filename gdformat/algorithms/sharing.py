@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any, TypeVar
+from typing import TypeVar, cast
 
 from gdformat.model.adjacency import Adjacency
 
 T = TypeVar("T")
-_scope: ContextVar[tuple[Adjacency | None, dict[object, Any]]] = ContextVar("sharing")
-_NO_SCOPE: tuple[None, dict[object, Any]] = None, {}
+_scope: ContextVar[tuple[Adjacency | None, dict[object, object]]] = ContextVar("sharing")
+_NO_SCOPE: tuple[None, dict[object, object]] = None, {}
 
 
 @contextmanager
@@ -28,5 +28,4 @@ def shared(compute: Callable[[Adjacency], T], graph: Adjacency) -> T:
         return compute(graph)
     if compute not in known:
         known[compute] = compute(graph)
-    result: T = known[compute]
-    return result
+    return cast(T, known[compute])

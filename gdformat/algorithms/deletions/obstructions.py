@@ -6,7 +6,7 @@ The recogniser's own obstruction is only a guess at such a set, which is tested 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from itertools import chain, islice
-from typing import Any
+from typing import Protocol
 
 from msgspec import UNSET
 
@@ -21,8 +21,16 @@ from gdformat.model.graph import Graph
 from gdformat.model.matrix import Matrix
 from gdformat.model.parts import Parts
 
-Recogniser = Callable[[Graph | Matrix], tuple[Any, Record]]  # Gives the answer and the witness.
-Core = Callable[[Any], list[int]]  # A quicker test, which gives vertices that are no member, if there are any.
+
+class Recognition(Protocol):
+    """The answer of any class."""
+
+    @property
+    def member(self) -> bool: ...
+
+
+Recogniser = Callable[[Graph | Matrix], tuple[Recognition, Record]]  # Gives the answer and the witness.
+Core = Callable[[Graph | Matrix], list[int]]  # A quicker test, which gives vertices that are no member, if any are.
 _BALLS = (12, 48, 192, 768)
 _FEW = 24  # An obstruction of this size is made minimal.
 _MINIMAL = ("p4", "c4", "c5", "2k2", "claw", "house", "domino", "gem", "hole")
@@ -37,7 +45,7 @@ class Obstructions:
         self.family = Family()
         self.evidence: dict[Vertices, NonMember] = {}
         self.kept: Sequence[int] = ()
-        self.rest: Any = UNSET  # The recogniser's answer about those kept.
+        self.rest: object = UNSET  # The recogniser's answer about those kept.
         self._recognise = recognise
         self._core = core
         self._owed: int | None = None

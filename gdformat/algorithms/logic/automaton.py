@@ -9,7 +9,6 @@ worst.
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Any
 
 from gdformat.algorithms.optimisation.programmes.bottom_up import Meter
 from gdformat.algorithms.rank.parsing import Operator
@@ -26,8 +25,8 @@ class Automaton(ABC):
         self.free = formula.free
         self.parts = [automaton_of(part, meter) for part in formula.parts]
         self.meter = meter
-        self._contents: list[Any] = [None, None]
-        self._numbers: dict[Any, int] = {}
+        self._contents: list[tuple[int, ...]] = [(), ()]  # By state, the states of the parts that make it up.
+        self._numbers: dict[tuple[int, ...], int] = {}
         self._leaves: dict[tuple[int, frozenset[str]], int] = {}
         self._merged: dict[tuple[Operator, int, int], int] = {}
         self._order: dict[tuple[int, int], bool] = {}
@@ -75,7 +74,7 @@ class Automaton(ABC):
                 kept.append(state)
         return kept
 
-    def _number(self, content: tuple[Any, ...]) -> int:
+    def _number(self, content: tuple[int, ...]) -> int:
         if content not in self._numbers:
             self._charge(1 + len(content) // 16)
             self._numbers[content] = len(self._contents)

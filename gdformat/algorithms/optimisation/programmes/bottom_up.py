@@ -9,6 +9,7 @@ from gdformat.algorithms.rank.parsing import Composition, Parse
 State = TypeVar("State")
 Value = TypeVar("Value")
 # At a leaf, the choice made there. At a node, the traces of the two entries combined, and how they were.
+# Each programme has its own choices and ways, and only the depth in the parse tree tells a leaf's from a node's.
 Trace = Any
 Table = dict[State, tuple[Value, Trace]]
 

@@ -12,7 +12,6 @@ with fewer such pairs.
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
-from typing import Any
 
 from gdformat.algorithms.optimisation.programmes.bottom_up import Meter, Programme, Table, Trace
 from gdformat.algorithms.rank.parsing import Composition, Operator, Parse
@@ -20,6 +19,8 @@ from gdformat.model.adjacency import Adjacency
 
 Tree = tuple[int, tuple[int, ...]]  # The label of its root, and those of its ports, none of them empty.
 Forest = tuple[tuple[Tree, int], ...]  # Each tree with its multiplicity.
+# A forest, its number of trees, whether it has the root, its numbers and pairs, its extra ports, and its trace.
+_Described = tuple[Forest, int, bool, int, int, int, Trace]
 
 
 class _Codes:
@@ -122,7 +123,7 @@ class Branching(Programme[Forest, int]):
     ) -> dict[int, _Representatives]:
         """The unions of two forests, by their number of trees."""
 
-        def described(table: Table[Forest, int], tag: Callable[[int], int]) -> Iterator[tuple[Any, ...]]:
+        def described(table: Table[Forest, int], tag: Callable[[int], int]) -> Iterator[_Described]:
             for forest, entry in table.items():
                 trees = _relabelled(forest, tag)
                 has_the_root = any(not root for (root, _), _ in trees)
