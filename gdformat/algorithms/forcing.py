@@ -3,7 +3,9 @@
 
 The digraph has the arc u → w when adj(u, w) ≠ (tail[u] and head[w]): the graph, complemented between two vertex
 sets. Swapping `tail` and `head` reverses it. Non-edges are handled as in the search of a complement graph: a vertex
-that is looked at and stays unreached is paid for by an edge, so one search is linear in its vertices and their edges.
+that is tested and stays unreached is paid for by an edge, so one search is linear in its vertices and their edges.
+
+The digraphs are those of Ehrenfeucht, Gabow, McConnell and Sullivan (1994), and of Cunningham (1982).
 """
 
 from gdformat.model.adjacency import Adjacency
@@ -20,9 +22,9 @@ class ForcingSearch:
         self.start = graph.start_view
         self.heads = graph.heads_view
         self.parent = SCRATCH.unset(graph.n)
-        self.seen_by = SCRATCH.unset(graph.n)
+        self.seen_by = SCRATCH.unset(graph.n)  # The last tail whose edge to this head took the arc away.
         self.queue = SCRATCH.zeros(graph.n)
-        self.waiting = SCRATCH.zeros(graph.n)
+        self.waiting = SCRATCH.zeros(graph.n)  # The heads that may still be unreached.
 
     def run(self, begin: int, end: int, root: int, skip: int, skip_too: int, tail: Ints, head: Ints) -> bool:
         """Search begin..end-1, which no edge leaves, less two vertices (maybe one twice). True if all are reached.

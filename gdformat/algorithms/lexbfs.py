@@ -42,13 +42,12 @@ def renumbered(graph: Adjacency, order: Ints) -> Adjacency:
 
 def _search(n: int, start: Ints, heads: Ints) -> Ints:
     """The unvisited vertices are one circular list through the sentinel n, in which each part is a run."""
-    result = zeros(n)
-    order = result
+    order = order_array = zeros(n)
     after = SCRATCH.zeros(n + 1)
     before = SCRATCH.zeros(n + 1)
     part = SCRATCH.zeros(n + 1)  # -1 once visited.
     leader = SCRATCH.zeros(n + 1)  # A part's first vertex. For a part out of use, the next such part.
-    split_by = SCRATCH.unset(n + 1)
+    split_by = SCRATCH.unset(n + 1)  # The last pivot that split each part.
     offshoot = SCRATCH.zeros(n + 1)  # The part, just ahead, that takes the neighbours of `split_by`.
     for vertex in range(n + 1):
         after[vertex] = vertex + 1 if vertex < n else 0
@@ -56,7 +55,7 @@ def _search(n: int, start: Ints, heads: Ints) -> Ints:
         leader[vertex] = vertex + 1
     part[n] = -1
     leader[0] = 0
-    spare = 1
+    spare = 1  # The first part out of use.
 
     for place in range(n):
         pivot = after[n]
@@ -94,4 +93,4 @@ def _search(n: int, start: Ints, heads: Ints) -> Ints:
             else:
                 leader[old] = spare
                 spare = old
-    return result
+    return order_array

@@ -27,6 +27,7 @@ class Renumbered:
         return self.graph.n >= LEAST_VERTICES and len(self.graph.heads_view) <= _MOST_DEGREE * self.graph.n
 
     def search(self, graph: Adjacency) -> None:
+        """Not `BreadthFirst`, since the new lists are written in the same pass, while the old are in the cache."""
         n = graph.n
         start = graph.start_view
         heads = graph.heads_view

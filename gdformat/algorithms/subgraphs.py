@@ -15,23 +15,21 @@ def induced(graph: Adjacency, vertices: list[int]) -> Adjacency:
     place = unset(graph.n)
     for u in range(len(chosen)):
         place[chosen[u]] = u
-    starts = zeros(len(chosen) + 2)
-    free = starts
+    free = free_array = zeros(len(chosen) + 2)
     for u in range(len(chosen)):
         for i in range(start[chosen[u]], start[chosen[u] + 1]):
             if place[heads[i]] >= 0:
                 free[place[heads[i]] + 2] += 1
     for u in range(len(chosen)):
         free[u + 2] += free[u + 1]
-    ends = zeros(free[len(chosen) + 1])
-    new_heads = ends
+    new_heads = new_heads_array = zeros(free[len(chosen) + 1])
     for u in range(len(chosen)):
         for i in range(start[chosen[u]], start[chosen[u] + 1]):
             other = place[heads[i]]
             if other >= 0:
                 new_heads[free[other + 1]] = u
                 free[other + 1] += 1
-    return Adjacency(len(chosen), starts[: len(chosen) + 1], ends)
+    return Adjacency(len(chosen), free_array[: len(chosen) + 1], new_heads_array)
 
 
 def induced_layers(layers: Sequence[Adjacency], vertices: list[int]) -> list[Adjacency]:
@@ -42,11 +40,10 @@ def induced_layers(layers: Sequence[Adjacency], vertices: list[int]) -> list[Adj
 def induced_range(graph: Adjacency, begin: int, end: int) -> Adjacency:
     """The subgraph on a range of vertices that no edge leaves, with rising lists, in time linear in its own size."""
     starts = graph.start[begin : end + 1]
-    ends = graph.heads[starts[0] : starts[-1]]
-    heads = ends
+    heads = graph.heads[starts[0] : starts[-1]]
     for i in range(len(heads)):
         heads[i] -= begin
-    part = Adjacency(end - begin, array("i", [at - starts[0] for at in starts]), ends)
+    part = Adjacency(end - begin, array("i", [at - starts[0] for at in starts]), heads)
     return induced(part, list(range(end - begin)))
 
 
@@ -55,8 +52,8 @@ def complement(graph: Adjacency) -> Adjacency:
     n = graph.n
     start = graph.start
     heads = graph.heads
-    result = zeros(n + 1), zeros(graph.n * (graph.n - 1) - len(heads))
-    new_start, new_heads = result
+    new_start = new_start_array = zeros(n + 1)
+    new_heads = new_heads_array = zeros(graph.n * (graph.n - 1) - len(heads))
     count = 0
     for u in range(n):
         i = start[u]
@@ -67,4 +64,4 @@ def complement(graph: Adjacency) -> Adjacency:
                 new_heads[count] = v
                 count += 1
         new_start[u + 1] = count
-    return Adjacency(n, *result)
+    return Adjacency(n, new_start_array, new_heads_array)

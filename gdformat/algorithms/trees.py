@@ -28,8 +28,7 @@ def normal_nodes(n: int, parent: Ints, count: int) -> tuple[Ints, list[list[int]
             last_child[above] = node
             node = parent[node]
 
-    result = zeros(listed)
-    old_id = result
+    old_id = old_id_array = zeros(listed)
     node = first_child[count]
     descend = True
     for i in range(listed):
@@ -47,4 +46,4 @@ def normal_nodes(n: int, parent: Ints, count: int) -> tuple[Ints, list[list[int]
         above_of[i] = new_id[above] - n if above >= 0 else listed
     flat = last_child  # Reused too.
     start = counting_sort(indices(n + listed), above_of, listed + 1, flat)
-    return result, [[flat[at] for at in range(start[i], start[i + 1])] for i in range(listed)]
+    return old_id_array, [[flat[at] for at in range(start[i], start[i + 1])] for i in range(listed)]

@@ -74,11 +74,10 @@ class ColouredPairs:
 
     def row_lengths(self) -> Ints:
         """How many edges have each vertex as their first end."""
-        result = zeros(self.n)
-        lengths = result
+        lengths = lengths_array = zeros(self.n)
         for i in range(self.m):
             lengths[self.ends[2 * i]] += 1
-        return result
+        return lengths_array
 
     def loads(self) -> list[int]:
         """Each vertex's rank by its load and then its second load, as the specification defines them."""
@@ -164,11 +163,10 @@ def ranked_colours(colours: list[int]) -> tuple[Ints, list[int]]:
     """Each colour's rank, and the palette."""
     palette = sorted(set(colours))
     rank_of = dict(zip(palette, range(len(palette)), strict=True))
-    result = zeros(len(colours))
-    ranks = result
+    ranks = ranks_array = zeros(len(colours))
     for i in range(len(colours)):
         ranks[i] = rank_of[colours[i]]
-    return result, palette
+    return ranks_array, palette
 
 
 def by_colour(colours: list[int]) -> tuple[Ints, Ints]:

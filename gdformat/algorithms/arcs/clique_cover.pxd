@@ -12,7 +12,8 @@ cdef tuple _clique_at_least_degree(Adjacency graph)
 
 @cython.locals(start="int[::1]", heads="int[::1]", first="const int[::1]", length="const int[::1]",
                part_start="int[::1]", member="int[::1]", seen_by="int[::1]", opening="int[::1]", closing="int[::1]",
-               starts=list, added=list, j=int, k=int, i=int, v=int, held=int, taken=int, grown=bint, at=int)
+               starts=list, added=list, j=int, k=int, i=int, v=int, held=int, taken=int, grown=bint, at=int,
+               is_new=bint)
 cdef Adjacency _with_end_cliques(Adjacency graph, const int[::1] clique, Adjacency parts, const int[::1] order, runs)
 
 @cython.locals(start="int[::1]", heads="int[::1]", part_start="int[::1]", member="int[::1]", seen="int[::1]",

@@ -93,7 +93,7 @@ def _with_end_cliques(graph: Adjacency, clique: Ints, parts: Adjacency, order: I
     part_start = parts.start_view
     member = parts.heads_view
     seen_by = SCRATCH.unset(graph.n)
-    opening = SCRATCH.zeros(parts.n)
+    opening = SCRATCH.zeros(parts.n)  # By place: how many runs of k's neighbours begin there, and how many end.
     closing = SCRATCH.zeros(parts.n)
     starts = parts.start.tolist()
     added = []
@@ -105,14 +105,15 @@ def _with_end_cliques(graph: Adjacency, clique: Ints, parts: Adjacency, order: I
             if length[v]:
                 opening[first[v]] += 1
                 closing[first[v] + length[v] - 1] += 1
-        held = taken = 0
+        held = taken = 0  # The neighbours in the clique at this place, and the cliques added for k.
         grown = False
         for at in range(parts.n):
             held += opening[at]
             grown = grown or opening[at] > 0
-            if grown and closing[at]:
+            if grown and closing[at]:  # A run began since the last ended, so the neighbours here are a maximal clique.
                 grown = False
-                if taken < 3 and held < part_start[order[at] + 1] - part_start[order[at]]:
+                is_new = held < part_start[order[at] + 1] - part_start[order[at]]  # It is not all of H's clique.
+                if taken < 3 and is_new:
                     taken += 1
                     for i in range(part_start[order[at]], part_start[order[at] + 1]):
                         if seen_by[member[i]] == k:
@@ -131,10 +132,8 @@ def _completed(graph: Adjacency, clique: Ints, parts: Adjacency, order: Ints) ->
     member = parts.heads_view
     seen = SCRATCH.zeros(graph.n)  # How many of the present part each vertex sees.
     last_in = SCRATCH.zeros(graph.n)  # One more than the last turn at which it was in the part.
-    starts = zeros(len(order) + 1)
-    members = zeros(len(member) + len(order) * len(clique))
-    new_start = starts
-    new_member = members
+    new_start = new_start_array = zeros(len(order) + 1)
+    new_member = new_member_array = zeros(len(member) + len(order) * len(clique))
     count = 0
     for turn in range(len(order)):
         for j in range(part_start[order[turn]], part_start[order[turn] + 1]):
@@ -156,4 +155,4 @@ def _completed(graph: Adjacency, clique: Ints, parts: Adjacency, order: Ints) ->
                 new_member[count] = clique[j]
                 count += 1
         new_start[turn + 1] = count
-    return Adjacency(len(order), starts, members[:count])
+    return Adjacency(len(order), new_start_array, new_member_array[:count])

@@ -16,7 +16,7 @@ def clique_runs(model: ArcModel) -> Runs:
     after_start = bool(endpoints) and endpoints[-1] & 1 == 0
     for at in range(len(endpoints)):
         endpoint = endpoints[at]
-        keep[at] = after_start and endpoint & 1
+        keep[at] = after_start and endpoint & 1  # An end that directly follows a start.
         after_start = endpoint & 1 == 0
     runs = dominant_points(_mirror_on(model.runs, keep))
     return _mirror_on(runs, unset(runs.places))
@@ -64,9 +64,8 @@ def _undominated_by_later(runs: Runs) -> Ints:
         else:
             gap_end[last - points] = max(gap_end[last - points], start[v])
 
-    result = zeros(points)
-    keep = result
-    pending = SCRATCH.zeros(points)
+    keep = keep_array = zeros(points)
+    pending = SCRATCH.zeros(points)  # A stack of the points that are neither kept nor dominated yet.
     pending_count = 0
     gaps = SCRATCH.zeros(points)  # Where the gaps that may hold the next point begin.
     gap_count = 0
@@ -82,4 +81,4 @@ def _undominated_by_later(runs: Runs) -> Ints:
             gap_count -= 1
         while pending_count and (gap_count == 0 or pending[pending_count - 1] > gaps[gap_count - 1]):
             pending_count -= 1
-    return result
+    return keep_array

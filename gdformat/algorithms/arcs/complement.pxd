@@ -22,12 +22,15 @@ cdef class Complement:
     @cython.locals(before="int[::1]", start="const int[::1]", length="const int[::1]", v=int)
     cpdef Complement among(self, vertices)
 
+    cpdef total(self, const int[::1] weight)
+    cpdef greatest(self, const int[::1] weight)
+
     @cython.locals(tree="int[::1]", found="int[::1]", u=int, v=int, waiting=int, i=int, node=Py_ssize_t)
     cdef _gathered(self, const int[::1] weight, bint adding)
 
     @cython.locals(soonest="int[::1]", leaf="int[::1]", first="int[::1]", order="int[::1]", depth="int[::1]", size=int,
                    i=int, v=int, count=int, done=int, node=int)
-    cpdef tuple search(self, const int[::1] roots, const int[::1] barred, bint together)
+    cpdef tuple search(self, const int[::1] roots, const int[::1] avoided, bint together)
 
 @cython.locals(start="int[::1]", length="int[::1]", places=int, kept=int, v=int, end=cython.longlong)
 cdef _compressed(runs, const int[::1] before)

@@ -15,21 +15,23 @@ _NEVER = 2**31 - 1
 
 
 class Complement:
-    """Bodies and gaps run from a `begin` within the first turn up to an `end`, which is counted from the second."""
+    """A *gap* is what a reach leaves of the circle. `by_begin` and `by_gap` sort by `begin` and `gap_begin`.
+
+    Bodies and gaps run from a `begin` within the first turn up to an `end`, which is counted from the second.
+    """
 
     def __init__(self, bodies: Runs, reaches: Runs) -> None:
         self.n = len(bodies.start)
         self.places = bodies.places
         self.bodies = bodies
         self.reaches = reaches
-        gap_begins = zeros(self.n)
         self.begin = bodies.start
         self.end = zeros(self.n)
-        self.gap_begin = gap_begins
+        self.gap_begin = gap_begin_array = zeros(self.n)
         self.gap_end = zeros(self.n)
         self._measure(bodies.length, reaches.start, reaches.length)
         self.by_begin = order_by([bodies.start])
-        self.by_gap = order_by([gap_begins])
+        self.by_gap = order_by([gap_begin_array])
 
     def _measure(self, length: Ints, reach_start: Ints, reach_length: Ints) -> None:
         for v in range(self.n):
@@ -42,11 +44,10 @@ class Complement:
 
     def missed_by(self, v: int) -> Ints:
         """A flag for each vertex."""
-        result = zeros(self.n)
-        flag = result
+        flag = flag_array = zeros(self.n)
         for u in range(self.n):
             flag[u] = self.misses(v, u)
-        return result
+        return flag_array
 
     def among(self, vertices: Ints) -> "Complement":
         """On these, numbered by their place in the list, and on a circle of O(their number) places."""
@@ -72,8 +73,7 @@ class Complement:
     def _gathered(self, weight: Ints, adding: bool) -> Ints:
         """Sweep two turns backwards, with a Fenwick tree of the bodies ahead by their ends."""
         tree = zeros(2 * self.places + 1)
-        result = zeros(self.n)
-        found = result
+        found = found_array = zeros(self.n)
         for u in range(self.n):
             if self.end[u] <= 0:
                 _include(tree, 2 * self.places + self.end[u], weight[u], adding)
@@ -88,9 +88,9 @@ class Complement:
             while node:
                 found[v] = found[v] + tree[node] if adding else max(found[v], tree[node])
                 node &= node - 1
-        return result
+        return found_array
 
-    def search(self, roots: Ints, barred: Ints, together: bool) -> tuple[Ints, Ints]:
+    def search(self, roots: Ints, avoided: Ints, together: bool) -> tuple[Ints, Ints]:
         """Breadth first, from all roots together or from each one not yet reached, avoiding the flagged vertices.
 
         Returns the vertices as they are reached, and their depths, with -1 for the others.
@@ -105,14 +105,13 @@ class Complement:
             v = self.by_begin[i]
             leaf[v] = size + i
             first[self.begin[v] + 1] += 1
-            soonest[size + i] = _NEVER if barred[v] else self.end[v]
+            soonest[size + i] = _NEVER if avoided[v] else self.end[v]
         for i in range(self.places):
             first[i + 1] += first[i]
         for i in range(size - 1, 0, -1):
             soonest[i] = min(soonest[2 * i], soonest[2 * i + 1])
-        reached, depths = zeros(self.n), unset(self.n)
-        order = reached
-        depth = depths
+        order = order_array = zeros(self.n)
+        depth = depth_array = unset(self.n)
         count = done = 0
         for i in range(len(roots)):
             if depth[roots[i]] < 0:
@@ -123,6 +122,7 @@ class Complement:
             while done < count and (not together or i == len(roots) - 1):
                 v = order[done]
                 node = _first_at_most(soonest, size + first[self.gap_begin[v]], self.gap_end[v])
+                # Or a body in the next turn.
                 node = node or _first_at_most(soonest, size, self.gap_end[v] - self.places)
                 if node:
                     _remove(soonest, node)
@@ -131,7 +131,7 @@ class Complement:
                     count += 1
                 else:
                     done += 1
-        return reached[:count], depths
+        return order_array[:count], depth_array
 
 
 def _compressed(runs: Runs, before: Ints) -> Runs:
@@ -148,12 +148,14 @@ def _compressed(runs: Runs, before: Ints) -> Runs:
 
 
 def _include(tree: Ints, node: int, weight: int, adding: bool) -> None:
+    """Add a weight to a Fenwick tree of sums, or of maxima."""
     while node < len(tree) and (weight != 0 if adding else weight > tree[node]):
         tree[node] = tree[node] + weight if adding else weight
         node += node & -node
 
 
 def _remove(tree: Ints, node: int) -> None:
+    """Take a leaf out of a tree of minima."""
     tree[node] = _NEVER
     while node > 1 and tree[node >> 1] < min(tree[node], tree[node ^ 1]):
         tree[node >> 1] = min(tree[node], tree[node ^ 1])

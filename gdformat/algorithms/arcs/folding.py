@@ -26,6 +26,7 @@ def intervals_of(cliques: Runs) -> Runs | ArcObstruction:
     start = partial.start
     length = partial.length
     one = 0
+    # Find an arc from whose last place another one goes on round to its start.
     while not length[one] or ahead[(start[one] + length[one] - 1) % places] <= places - length[one]:
         one += 1
     other = _widest_around(partial, arcs[(start[one] + length[one] - 1) % places])
@@ -36,6 +37,7 @@ def intervals_of(cliques: Runs) -> Runs | ArcObstruction:
 
 
 def _turned(runs: Runs, first: int) -> Runs:
+    """With the place `first` as place 0."""
     places = runs.places
     result = Runs(places, runs.start[:], runs.length)
     start = result.start
@@ -46,6 +48,7 @@ def _turned(runs: Runs, first: int) -> Runs:
 
 
 def _widest_around(runs: Runs, arc: int) -> int:
+    """An arc that holds this one, and lies in no longer arc."""
     places = runs.places
     start = runs.start
     length = runs.length
@@ -88,7 +91,7 @@ def _folded(runs: Runs, zones: Ints) -> Runs | ArcObstruction:
     for v in range(len(start)):  # Places are monotone in each zone.
         low = places
         high = 0
-        for zone in range(8):
+        for zone in range(8):  # The four zones, over two turns.
             turn = places if zone > 3 else 0
             first = max(start[v], zones[zone % 4] + turn) - turn
             last = min(start[v] + length[v], zones[zone % 4 + 1] + turn) - turn - 1
@@ -104,16 +107,16 @@ def _folded(runs: Runs, zones: Ints) -> Runs | ArcObstruction:
 def _depths(steps: Ints) -> Ints:
     """From steps over two turns, the total at each place."""
     places = len(steps) // 2
-    result = zeros(places)
-    depth = result
+    depth = depth_array = zeros(places)
     total = 0
     for at in range(2 * places):
         total += steps[at]
         depth[at % places] += total
-    return result
+    return depth_array
 
 
 def _blocks(joined: Ints, begin: int, end: int) -> list[range]:
+    """The stretches of these places that arcs join."""
     cuts = [at for at in range(begin, end) if not joined[at]]
     return list(map(range, cuts, [*cuts[1:], end]))
 
@@ -158,17 +161,17 @@ def _parts_without(runs: Runs, clique: int) -> Ints:
         first = (start[v] - clique) % places
         if 0 < first <= places - length[v]:
             reach[first] = max(reach[first], first + length[v])
-    result = zeros(places)
-    part = result
+    part = part_array = zeros(places)
     count = covered = 0
     for at in range(1, places):
         count += covered <= at
         covered = max(covered, reach[at])
         part[(clique + at) % places] = count
-    return result
+    return part_array
 
 
 def _arc_away(runs: Runs, clique: int, part: Ints, other: int) -> int:
+    """An arc through the clique that does not reach the component of `other`."""
     places = runs.places
     start = runs.start
     length = runs.length

@@ -14,9 +14,11 @@ from gdformat.algorithms.structures.sorting import order_by
 from gdformat.model.arrays import Ints, unset, zeros
 from gdformat.model.matrix import Runs
 
+_TWINS, _LATER, _OPPOSITE, _EARLIER = 0, 1, 2, 3  # The zones of an order, as seen from its first vertex.
+
 
 class Layers:
-    """The complement, searched from the least vertex of each component."""
+    """The complement, searched from the least vertex of each component. `degree` counts those that one misses."""
 
     def __init__(self, graph: Complement) -> None:
         self.graph = graph
@@ -26,6 +28,7 @@ class Layers:
 
 
 def _alternate(depth: Ints, degree: Ints, missed_odd: Ints) -> bool:
+    """Whether each vertex misses only vertices whose depth has the other parity."""
     v = 0
     while v < len(depth) and missed_odd[v] == (0 if depth[v] % 2 else degree[v]):
         v += 1
@@ -36,16 +39,13 @@ def runs_of_two_cliques(layers: Layers) -> Runs | None:
     """Proper arcs. There are some just if the complement is a bipartite permutation graph (Hell and Huang, 2004)."""
     graph = layers.graph
     n = graph.n
-    reached, depths = graph.search(_outermost(layers), zeros(n), False)
-    sequence = reached
-    depth = depths
-    ranks = zeros(n)  # Of the layers, through all components.
-    rank = ranks
+    sequence, depth = graph.search(_outermost(layers), zeros(n), False)
+    rank = rank_array = zeros(n)  # Of the layers, through all components.
     for i in range(1, n):
         is_new = depth[sequence[i]] == 0 or depth[sequence[i]] != depth[sequence[i - 1]]
         rank[sequence[i]] = rank[sequence[i - 1]] + is_new
-    sides = _flags(depths, 2, 1)
-    order = order_by([sides, ranks, *_keys_in_layer(graph, depths)])
+    sides = _flags(depth, 2, 1)
+    order = order_by([sides, rank_array, *_keys_in_layer(graph, depth)])
     size = sides.count(0)
     missed = _missed_runs(layers, order, [0, size][: 1 + (size < n)])
     return None if missed is None else _staircase(order, size, missed)
@@ -69,26 +69,24 @@ def _outermost(layers: Layers) -> Ints:
 
 def _flags(depth: Ints, modulus: int, residue: int) -> Ints:
     """The vertices that were reached at such a depth."""
-    result = zeros(len(depth))
-    flag = result
+    flag = flag_array = zeros(len(depth))
     for v in range(len(depth)):
         flag[v] = depth[v] >= 0 and depth[v] % modulus == residue
-    return result
+    return flag_array
 
 
-def _keys_in_layer(graph: Complement, depths: Ints) -> tuple[Ints, Ints]:
+def _keys_in_layer(graph: Complement, depth: Ints) -> tuple[Ints, Ints]:
     """How many each vertex does not miss of the layer before, and how many it misses of the next."""
-    result = zeros(graph.n), zeros(graph.n)
-    behind, ahead = result
-    depth = depths
+    behind = behind_array = zeros(graph.n)
+    ahead = ahead_array = zeros(graph.n)
     for residue in range(3):
-        missed = graph.total(_flags(depths, 3, residue))
+        missed = graph.total(_flags(depth, 3, residue))
         for v in range(len(depth)):
             if depth[v] % 3 == (residue + 1) % 3:
                 behind[v] = len(depth) - missed[v]
             elif (depth[v] + 1) % 3 == residue:
                 ahead[v] = missed[v]
-    return result
+    return behind_array, ahead_array
 
 
 def _missed_runs(layers: Layers, order: Ints, cuts: list[int]) -> Runs | None:
@@ -99,15 +97,14 @@ def _missed_runs(layers: Layers, order: Ints, cuts: list[int]) -> Runs | None:
     runs = Runs(n, unset(n), layers.degree)
     start = runs.start
     length = runs.length
-    risings, fallings = zeros(n), zeros(n)
-    rising = risings
-    falling = fallings
+    rising = zeros(n)
+    falling = zeros(n)
     for cut in cuts:
         for v in range(n):
             rising[v] = (place[v] - cut) % n
             falling[v] = n - rising[v]
-        last = graph.greatest(risings)
-        before = graph.greatest(fallings)
+        last = graph.greatest(rising)
+        before = graph.greatest(falling)  # n less the first place that it misses, counted from the cut.
         for v in range(n):
             if length[v] == 0:
                 start[v] = 0
@@ -124,7 +121,7 @@ def _staircase(order: Ints, size: int, missed: Runs) -> Runs | None:
     runs = Runs(n, zeros(n), zeros(n))
     start = runs.start
     length = runs.length
-    missed_up_to = zeros(size)
+    missed_up_to = zeros(size)  # For each place of the first clique, where the run that it misses ends.
     begin = end = size
     for at in range(size):
         v = order[at]
@@ -154,56 +151,64 @@ def runs_of_three_cliques(layers: Layers) -> Runs | None:
     if 0 in layers.degree:
         return None
     size = max(layers.degree)
-    opposites = graph.missed_by(layers.degree.index(size))
-    opposite = opposites
-    missed_opposite = graph.total(opposites)
-    barreds = zeros(n)
-    barred = barreds
-    latest = widest = -1
-    for v in range(n):
-        barred[v] = opposite[v] or missed_opposite[v] == size
-        if not barred[v] and missed_opposite[v] and (latest < 0 or missed_opposite[v] < missed_opposite[latest]):
-            latest = v
-        if opposite[v] and (widest < 0 or missed_opposite[v] > missed_opposite[widest]):
-            widest = v
-    if latest < 0:
+    opposite = graph.missed_by(layers.degree.index(size))
+    missed_opposite = graph.total(opposite)
+    depth_array = _search_neighbours(graph, opposite, missed_opposite, size)
+    if depth_array is None:
         return None
-    ends = graph.missed_by(latest)
-    end = ends
+    depth = depth_array
+    zone = zone_array = zeros(n)
+    rank = rank_array = zeros(n)  # Within a zone, the layers of the search come first.
+    sign = zeros(n)
+    widest = -1  # The opposite vertex that misses most others of them.
     for v in range(n):
-        end[v] &= opposite[v]
-    missed_end = graph.total(ends)
-    roots = []
-    for v in range(n):
-        if not barred[v] and missed_end[v] == missed_opposite[latest]:
-            roots.append(v)
-    depths = graph.search(array("i", roots), barreds, True)[1]
-    depth = depths
-    zones, ranks, signs = zeros(n), zeros(n), zeros(n)
-    zone = zones
-    rank = ranks
-    sign = signs
-    for v in range(n):
-        zone[v] = 2 if opposite[v] else 0 if barred[v] else 1 if depth[v] >= 0 and depth[v] % 2 == 0 else 3
+        if opposite[v]:
+            zone[v] = _OPPOSITE
+            if widest < 0 or missed_opposite[v] > missed_opposite[widest]:
+                widest = v
+        elif missed_opposite[v] == size:
+            zone[v] = _TWINS
+        else:
+            is_later = depth[v] >= 0 and depth[v] % 2 == 0
+            zone[v] = _LATER if is_later else _EARLIER
+            sign[v] = 1 if is_later else -1
         rank[v] = n if depth[v] < 0 else depth[v]
-        sign[v] = 1 if zone[v] == 1 else -1 if zone[v] == 3 else 0
-    behinds, aheads = _keys_in_layer(graph, depths)
-    behind = behinds
-    ahead = aheads
-    balance = graph.total(signs)
-    lasts = zeros(n)
-    last = lasts
-    for direction in [1, -1] if missed_opposite[widest] else [1]:
+    behind_array, ahead_array = _keys_in_layer(graph, depth)
+    behind, ahead = behind_array, ahead_array
+    balance = graph.total(sign)  # How many more later neighbours than earlier ones each vertex misses.
+    tie = tie_array = zeros(n)
+    for direction in [1, -1] if missed_opposite[widest] else [1]:  # `widest` may lie at either end of its zone.
         for v in range(n):
             if depth[v] < 0:
                 behind[v] = ahead[v] = 0
             if opposite[v]:
-                last[v] = n + balance[v] + (direction if graph.misses(widest, v) else -direction) * missed_opposite[v]
+                tie[v] = n + balance[v] + (direction if graph.misses(widest, v) else -direction) * missed_opposite[v]
             else:
-                last[v] = n - sign[v] * missed_opposite[v]
-        order = order_by([zones, ranks, behinds, aheads, lasts])
-        cut = gather(zones, order).index(2)
+                tie[v] = n - sign[v] * missed_opposite[v]
+        order = order_by([zone_array, rank_array, behind_array, ahead_array, tie_array])
+        cut = gather(zone, order).index(_OPPOSITE)
         missed = _missed_runs(layers, order, [0, cut, cut + size - 1])
         if missed is not None:
             return forward_runs(complemented(missed, 0), order)
     return None
+
+
+def _search_neighbours(graph: Complement, opposite: Ints, missed_opposite: Ints, size: int) -> Ints | None:
+    """The depths of a search among the first vertex's neighbours, without its twins. The later ones get even depths.
+
+    One that misses the fewest opposite vertices, but some, is taken to be later. So is each that misses all of those.
+    """
+    avoided = zeros(graph.n)
+    latest = -1
+    for v in range(graph.n):
+        avoided[v] = opposite[v] or missed_opposite[v] == size
+        if not avoided[v] and missed_opposite[v] and (latest < 0 or missed_opposite[v] < missed_opposite[latest]):
+            latest = v
+    if latest < 0:
+        return None
+    end = graph.missed_by(latest)
+    for v in range(graph.n):
+        end[v] &= opposite[v]
+    missed_end = graph.total(end)
+    roots = [v for v in range(graph.n) if not avoided[v] and missed_end[v] == missed_opposite[latest]]
+    return graph.search(array("i", roots), avoided, True)[1]

@@ -72,10 +72,8 @@ def farthest_arcs(runs: Runs) -> tuple[Ints, Ints]:
     points = runs.places
     start = runs.start
     length = runs.length
-    arcs = unset(points)
-    distances = unset(points)
-    best = arcs
-    ahead = distances
+    best = best_array = unset(points)
+    ahead = ahead_array = unset(points)
     for v in range(len(start)):
         if length[v] - 1 > ahead[start[v]]:
             best[start[v]] = v
@@ -86,7 +84,7 @@ def farthest_arcs(runs: Runs) -> tuple[Ints, Ints]:
             if ahead[before] - 1 > ahead[at]:
                 best[at] = best[before]
                 ahead[at] = ahead[before] - 1
-    return arcs, distances
+    return best_array, ahead_array
 
 
 def three_arcs_cover(runs: Runs) -> bool:
@@ -108,8 +106,7 @@ def neighbourhood_runs(model: ArcModel) -> tuple[Ints, Runs]:
     """
     n = model.n
     endpoints = array("i", model.endpoints)
-    result = zeros(n)
-    order = result
+    order = order_array = zeros(n)
     place = zeros(n)
     count = 0
     last_ended = 0
@@ -138,7 +135,7 @@ def neighbourhood_runs(model: ArcModel) -> tuple[Ints, Runs]:
         if length[v] >= n:
             start[v] = 0
             length[v] = n
-    return result, runs
+    return order_array, runs
 
 
 def forward_runs(neighbourhoods: Runs, order: Ints) -> Runs:

@@ -46,7 +46,7 @@ def _stretched(runs: Runs) -> Runs:
         while v >= 0:
             low = 0
             high = count
-            while low < high:
+            while low < high:  # Binary search for the nearest of those whose arc lies in the gap of v.
                 middle = (low + high) // 2
                 if begins[middle] - at + shortest[begins[middle]] <= places - length[v]:
                     low = middle + 1
@@ -119,12 +119,14 @@ def maximal_clique(runs: Runs, members: list[int]) -> list[int]:
 
 
 def _record(tree: Ints, at: int, value: int) -> None:
+    """In a Fenwick tree of minima."""
     while at < len(tree) and tree[at] > value:
         tree[at] = value
         at += at & -at
 
 
 def _least(tree: Ints, at: int) -> int:
+    """Of the values recorded up to `at`."""
     result = tree[0]
     while at:
         result = min(result, tree[at])

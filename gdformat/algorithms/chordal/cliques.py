@@ -44,12 +44,11 @@ def _cliques_along(graph: Adjacency, order: Ints) -> Adjacency | list[int]:
             first_child[parent] = v
 
     seen_by = unset(n)
-    starts = zeros(n + 1)
-    members = zeros(n + len(heads) // 2)
-    clique_start = starts
-    member = members
+    clique_start = clique_start_array = zeros(n + 1)
+    member = member_array = zeros(n + len(heads) // 2)
     count = 0
     for parent in range(n):
+        # Each child's other earlier neighbours must be the parent's. If they are all of those, its clique is larger.
         for i in range(start[parent], start[parent] + earlier[parent]):
             seen_by[heads[i]] = parent
         maximal = True
@@ -67,20 +66,19 @@ def _cliques_along(graph: Adjacency, order: Ints) -> Adjacency | list[int]:
             member[at + earlier[parent]] = order[parent]
             count += 1
             clique_start[count] = at + earlier[parent] + 1
-    return Adjacency(count, starts[: count + 1], members[: clique_start[count]])
+    return Adjacency(count, clique_start_array[: count + 1], member_array[: clique_start[count]])
 
 
 def cliques_by_vertex(n: int, cliques: Adjacency) -> Adjacency:
     """The clique matrix: for each vertex, the numbers of its cliques, rising."""
     start = cliques.start
     heads = cliques.heads
-    result = zeros(2 * len(heads))
-    pairs = result
+    pairs = pairs_array = zeros(2 * len(heads))
     for v in range(len(start) - 1):
         for i in range(start[v], start[v + 1]):
             pairs[2 * i] = heads[i]
             pairs[2 * i + 1] = v
-    return adjacency_of(n, result, True, False)
+    return adjacency_of(n, pairs_array, True, False)
 
 
 def components_without(graph: Adjacency, removed: Ints) -> Ints:

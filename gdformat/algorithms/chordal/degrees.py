@@ -67,7 +67,7 @@ def recognize_trivially_perfect(graph: Adjacency) -> TriviallyPerfectAnswer:
     for at in range(graph.n):
         place[order[at]] = at
     parent = SCRATCH.zeros(graph.n)
-    awaited_by = SCRATCH.unset(graph.n)
+    awaited_by = SCRATCH.unset(graph.n)  # Marks the earlier neighbours that are not yet met as ancestors.
     for at in range(graph.n):
         vertex = order[at]
         latest = -1

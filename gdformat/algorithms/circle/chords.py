@@ -2,8 +2,8 @@
 """Chord diagrams that are joined in constant time, since none has a direction in which it is read.
 
 These are the consistent symmetric cycles of Gioan, Paul, Tedder and Corneil, "Practical and efficient circle graph
-recognition" (2014). The chord c has four ports, 4c + 2e + s: one at each end e, on each side s of the chord. `link`
-pairs the ports that face each other along the circle. So a walk that arrives at the port p leaves by p ^ 1.
+recognition" (2014). A *port* is one side of one end of a chord: 4c + 2e + s for the side s of the end e of the chord c.
+`link` pairs the ports that face each other along the circle. So a walk that arrives at the port p leaves by p ^ 1.
 """
 
 from gdformat.algorithms.split.forest import grown

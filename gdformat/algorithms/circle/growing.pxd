@@ -23,7 +23,7 @@ cdef class ChordGrower(Grower):
     @cython.locals(f=Forest, centre=int, begin=int, count=int)
     cdef void lay_out_cleaned(self, bint is_star) noexcept
 
-    @cython.locals(f=Forest, marker=int)
+    @cython.locals(f=Forest, marker=int, is_mixed=bint, is_perfect=bint)
     cdef int list_kept(self, int at, int but, bint mixed, bint perfect) noexcept
 
     @cython.locals(f=Forest, upper=int, lower=int, centre=int)

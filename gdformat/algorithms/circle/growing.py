@@ -5,6 +5,8 @@ Gioan, Paul, Tedder and Corneil, "Practical and efficient circle graph recogniti
 stays a circle graph exactly when, at each node that is to get the vertex, the markers that are not empty have one end
 each in a run of the diagram, with the mixed ones outermost. The joins then put these runs side by side, and the new
 chord goes round them all. The work is linear in the markers that the split tree's own insertion reads.
+
+A *port* is one side of a chord's end, as numbered in `chords`, so `port >> 2` is its marker.
 """
 
 from gdformat.algorithms.circle.chords import Chords
@@ -25,7 +27,7 @@ class ChordGrower(Grower):
         self.chords = Chords(len(self.forest.owner))
         self.mixed = SCRATCH.zeros(len(self.forest.owner))  # The last round in which the marker was mixed,
         self.inward = SCRATCH.zeros(len(self.forest.owner))  # and its port that then faced the rest of its run.
-        self.in_run = SCRATCH.zeros(len(self.forest.owner))  # All 0 between searches.
+        self.in_run = SCRATCH.zeros(len(self.forest.owner))  # Flags the window of `slide`; all 0 between calls.
         self.row = SCRATCH.zeros(4)  # The markers of a cleaned clique or star.
         self.first = 0  # The outermost ports of the run that was found last.
         self.last = 0
@@ -87,11 +89,9 @@ class ChordGrower(Grower):
         f = self.forest
         marker = self.kept
         while marker:
-            if (
-                marker != but
-                and (self.mixed[marker] == self.round) == mixed
-                and (f.perfect[marker] == self.round) == perfect
-            ):
+            is_mixed = self.mixed[marker] == self.round
+            is_perfect = f.perfect[marker] == self.round
+            if marker != but and is_mixed == mixed and is_perfect == perfect:
                 self.row[at] = marker
                 at += 1
             marker = f.following[marker]
@@ -133,6 +133,7 @@ class ChordGrower(Grower):
         """Move a window of distinct seen markers over all the runs that hold this end."""
         chords = self.chords
         steps = count
+        # Go back to where the first such run could begin.
         while steps < 2 * count - 1 and self.is_seen(chords.link[port] >> 2):
             port = chords.link[port] ^ 1
             steps += 1
@@ -140,7 +141,7 @@ class ChordGrower(Grower):
         size = 0
         found = False
         while steps and not found and self.is_seen(port >> 2):
-            while self.in_run[port >> 2]:
+            while self.in_run[port >> 2]:  # The chord's other end must leave the window first.
                 self.in_run[self.first >> 2] = 0
                 self.first = chords.link[self.first ^ 1]
                 size -= 1

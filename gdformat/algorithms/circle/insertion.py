@@ -66,8 +66,7 @@ class Insertion:
         for node in range(self.n, f.count):
             if f.joined.is_root(node) and f.node_of(f.up[node]) >= self.n:
                 chords.join(4 * f.up[node], 4 * f.top[node])
-        result = zeros(2 * self.n)
-        word = result
+        word = word_array = zeros(2 * self.n)
         filled = 0
         for root in range(self.n):
             if f.up[root]:
@@ -89,9 +88,10 @@ class Insertion:
                 port = chords.link[port ^ 1]
                 if port == 4 * f.top[child]:
                     break
-        return result
+        return word_array
 
     def lay_out_degenerate_nodes(self) -> None:
+        """Give each clique and star a diagram. Only prime nodes have kept one."""
         f = self.forest
         first = SCRATCH.zeros(f.count)  # Lists of markers by node, through `following`.
         for marker in range(1, f.marker_count):

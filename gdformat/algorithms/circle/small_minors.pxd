@@ -40,7 +40,7 @@ cdef class SmallMinor:
     @cython.locals(v=int)
     cdef bint reaches_wheel(self, int depth, int last)
 
-    @cython.locals(count=int, hub=int, spokes=int, rim=int, fits=bint, v=int)
+    @cython.locals(count=int, hub=int, spokes=int, rim=int, fits=bint, v=int, spokes_touch=bint)
     cdef int hub(self)
 
     @cython.locals(v=int, left=int)

@@ -54,6 +54,7 @@ class SmallMinor:
         return True
 
     def eliminate(self, v: int) -> None:
+        """Take the vertex out in the first of the three ways that leaves no circle graph, if there is one."""
         if self.complementations and self.delete(v):
             return
         w = lowest(self.rows[v] & self.alive)
@@ -138,15 +139,15 @@ class SmallMinor:
             rim = self.alive ^ (1 << hub)
             fits = True
             for v in range(self.n):
-                if rim >> v & 1 and (
-                    size_of(self.rows[v] & rim) != 2 or (count == 7 and spokes >> v & 1 and self.rows[v] & spokes)
-                ):
-                    fits = False
+                if rim >> v & 1:
+                    spokes_touch = count == 7 and spokes >> v & 1 != 0 and self.rows[v] & spokes != 0  # Not so in BW3.
+                    fits = fits and size_of(self.rows[v] & rim) == 2 and not spokes_touch
             if fits:
                 return hub
         return -1
 
     def wheel(self) -> list[int]:
+        """The hub, and then the rim in its order."""
         v = self.hub()
         left = self.alive ^ (1 << v)
         found = [self.names[v]]

@@ -1,7 +1,10 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """Which signed arcs can be deformed into each other without passing the anchor or one further arc.
 
-Here the signed arcs beside the anchor are numbered from 0. One search takes O(k) operations on rows of k bits.
+The *anchor* is a signed arc with none inside it, at which the circle is cut. Here the k signed arcs beside it are
+numbered from 0. A *move* goes to a nested arc, or to one that meets this, if either is apart from the arc that may not
+be passed. One search takes O(k) operations on rows of k bits.
+After Francis, Hell and Stacho (2015), as `ordering` explains.
 """
 
 from gdformat.algorithms.circular_arc.signed_arcs import SignedArcs
@@ -11,20 +14,20 @@ from gdformat.model.arrays import SCRATCH
 
 class Moves:
     def __init__(self, arcs: SignedArcs) -> None:
-        self.anchor = arcs.loneliest()
+        self.anchor = arcs.apart_from_most()
         self.arc = SCRATCH.zeros(2 * arcs.n)  # By number, the signed arc.
-        self.number = SCRATCH.zeros(2 * arcs.n)
+        self.number = SCRATCH.zeros(2 * arcs.n)  # The inverse.
         self.count = 0
         self.choose(arcs)
-        self.apart = BitRows(self.count, self.count)
+        self.apart = BitRows(self.count, self.count)  # These three are the relations of `SignedArcs`, by number.
         self.nested = BitRows(self.count, self.count)
         self.beside = BitRows(self.count, self.count)
         self.steps = BitRows(self.count, self.count)  # The moves that the anchor allows.
         self.tabulate(arcs)
-        self.unseen = BitRows(1, self.count)
+        self.unseen = BitRows(1, self.count)  # The arcs beside the fixed one that no search has reached.
         self.live = SCRATCH.zeros(self.unseen.width)  # The words of `unseen` that may not be 0.
         self.live_count = 0
-        self.fixed = 0
+        self.fixed = 0  # The further arc that may not be passed.
         self.queue = SCRATCH.zeros(self.count)
         self.parent = SCRATCH.zeros(self.count)
 

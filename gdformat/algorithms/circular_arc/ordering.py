@@ -80,6 +80,7 @@ class Ordering:
         return None
 
     def settle(self, y: int, x: int, side: int, cause: int) -> None:
+        """Put the component of x on this side of y, and queue it."""
         if self.filled == len(self.queue):
             longer = SCRATCH.zeros(2 * self.filled)
             longer[: self.filled] = self.queue

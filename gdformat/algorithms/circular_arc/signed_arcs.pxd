@@ -19,7 +19,7 @@ cdef class SignedArcs:
     cdef bint beside(self, int a, int b) noexcept
 
     @cython.locals(best=int, most=int, count=int, a=int, b=int)
-    cpdef int loneliest(self)
+    cpdef int apart_from_most(self)
 
     @cython.locals(places=int, place="int[::1]", at=int, u=int, v=int, meet=bint)
     cdef bint is_model(self, list endpoints)

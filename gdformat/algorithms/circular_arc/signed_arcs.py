@@ -40,6 +40,7 @@ class SignedArcs:
                 budget.spend(self.n)
 
     def apart(self, a: int, b: int) -> bool:
+        """Whether the two signed arcs are disjoint."""
         if a & 1:
             return self.covering.has(a >> 1, b >> 1) if b & 1 else self.around.has(b >> 1, a >> 1)
         return self.around.has(a >> 1, b >> 1) if b & 1 else not self.closed.has(a >> 1, b >> 1)
@@ -51,7 +52,7 @@ class SignedArcs:
         """Whether they are apart, or each holds just one end of the other."""
         return a == b ^ 1 or not (self.nested(a, b) or self.apart(a ^ 1, b ^ 1))
 
-    def loneliest(self) -> int:
+    def apart_from_most(self) -> int:
         """The first signed arc that is apart from the most others. None lies inside it."""
         best = 0
         most = -1
@@ -102,6 +103,7 @@ class SignedArcs:
         return found
 
     def keep_beside(self, a: int, b: int, kept: BitRows) -> None:
+        """Keep vertices that show a and b to be neither nested nor a cover of the circle."""
         if a != b ^ 1:
             self.keep_meeting(a, b ^ 1, kept)
             self.keep_meeting(a ^ 1, b, kept)

@@ -51,6 +51,7 @@ class Orientation:
         place = self.parts.place
         chain = [(tail, head)]
         for i in range(self.parts.split_count - 1, -1, -1):
+            # The split that parted the two.
             if self.parts.split_begin[i] <= place[tail] < self.parts.cuts[i] <= place[head] < self.parts.split_end[i]:
                 if place[self.parts.splitters[i]] < place[tail]:
                     tail = self.parts.splitters[i]

@@ -63,7 +63,7 @@ class _OrderedTree:
         self.shape = tree.shape
         self.top = SCRATCH.zeros(self.shape.count)
         self.bottom = SCRATCH.zeros(self.shape.count)
-        self.primes = []
+        self.primes = []  # The prime nodes, whose quotients lie side by side in this order.
         node = graph.n
         for record in tree.nodes:
             first = self.shape.child_start_view[node]
@@ -117,8 +117,8 @@ class _Transitivity:
         self.later = SCRATCH.zeros(len(self.heads))
         self.first = SCRATCH.zeros(graph.n)
         self.filled = SCRATCH.zeros(graph.n)
-        self.seen_by = SCRATCH.unset(graph.n)
-        self.implied_for = SCRATCH.unset(graph.n)
+        self.seen_by = SCRATCH.unset(graph.n)  # The last place that has an arc to this one,
+        self.implied_for = SCRATCH.unset(graph.n)  # and the last that has a path of two arcs to it.
         self.one = self.middle = self.other = 0
 
     def holds(self, begin: int, end: int, order: Ints, place: Ints) -> bool:
@@ -166,7 +166,7 @@ class _Tournament:
         self.by_edges = SCRATCH.zeros(graph.n)  # Each vertex's place along the orientation of the edges.
         self.by_non_edges = self.by_edges
         self.place = SCRATCH.zeros(graph.n)
-        self.holder = SCRATCH.zeros(graph.n)
+        self.holder = SCRATCH.zeros(graph.n)  # The vertex that has each place.
         self.one = self.middle = self.other = 0
         self.in_complement = False
 

@@ -86,7 +86,7 @@ def _fan_among(graph: Adjacency, vertices: list[int], apexes: int) -> InducedFan
 
 
 def _fan_at(graph: Adjacency, apex: int) -> InducedFan | None:
-    """Look from the apex's first four neighbours, which in an obstruction are all of them."""
+    """Search from the apex's first four neighbours, which in an obstruction are all of them."""
     near = set(graph.neighbours(apex))
     for origin in graph.neighbours(apex)[:4]:
         order, previous = breadth_first(graph, origin, apex)

@@ -17,7 +17,8 @@ cdef class _Ends:
                    old_start="const int[::1]", old_length="const int[::1]", root=int, marks=int, spans=int, row=int,
                    node=int, begin=int, count=int, degree=int, start=int, length=int, outside=bint, first=int, last=int,
                    halves=int, tag=int, mark_node="int[::1]", mark_tag="int[::1]", span_node="int[::1]",
-                   span_start="int[::1]", span_length="int[::1]", span_tag="int[::1]")
+                   span_start="int[::1]", span_length="int[::1]", span_tag="int[::1]", misses_one_child=bint,
+                   holds_parent=bint)
     cdef void find(self, outline, const int[::1] node_of, quotients, const int[::1] colour, int palette) except *
 
     @cython.locals(places=int, place="const int[::1]", size="const int[::1]", parent="const int[::1]",

@@ -45,10 +45,12 @@ class _Ends:
         old_start = quotients.start
         old_length = quotients.length
         root = outline.root
-        marked = zeros(len(node_of)), zeros(len(node_of))
-        mark_node, mark_tag = marked
-        spanned = zeros(len(node_of)), zeros(len(node_of)), zeros(len(node_of)), zeros(len(node_of))
-        span_node, span_start, span_length, span_tag = spanned
+        mark_node = mark_node_array = zeros(len(node_of))
+        mark_tag = mark_tag_array = zeros(len(node_of))
+        span_node = span_node_array = zeros(len(node_of))
+        span_start = span_start_array = zeros(len(node_of))
+        span_length = span_length_array = zeros(len(node_of))
+        span_tag = span_tag_array = zeros(len(node_of))
         marks = spans = 0
         for row in range(len(node_of)):
             node = node_of[row]
@@ -59,12 +61,15 @@ class _Ends:
             degree = count + (node != root)
             start = (old_start[row] - turned[node]) % degree
             length = old_length[row]
-            outside = length == count - 1 and length > 1 if node == root else start + length > count
+            misses_one_child = length == count - 1 and length > 1
+            holds_parent = start + length > count
+            outside = misses_one_child if node == root else holds_parent
             if outside:
                 start = (start + length) % degree
                 length = degree - length
             first = node if length == count else children[begin + start]
             last = node if length == count else children[begin + (start + length - 1) % count]
+            # Below a root with two children, all but one subtree is the other subtree.
             if outside and first == node and child_start[root + 1] - child_start[root] == 2:
                 halves = child_start[root]
                 if node == children[halves] or node == children[halves + 1]:
@@ -85,10 +90,10 @@ class _Ends:
                 span_tag[spans] = tag
                 spans += 1
                 freedom[node] = CYCLIC if node == root else REVERSIBLE
-        outline.mark_node += marked[0][:marks]
-        outline.mark_tag += marked[1][:marks]
-        outline.span_node, outline.span_start = spanned[0][:spans], spanned[1][:spans]
-        outline.span_length, outline.span_tag = spanned[2][:spans], spanned[3][:spans]
+        outline.mark_node += mark_node_array[:marks]
+        outline.mark_tag += mark_tag_array[:marks]
+        outline.span_node, outline.span_start = span_node_array[:spans], span_start_array[:spans]
+        outline.span_length, outline.span_tag = span_length_array[:spans], span_tag_array[:spans]
 
     def in_places(self, arrangement: Arrangement, old_length: Ints) -> Runs:
         places = arrangement.outline.n

@@ -78,7 +78,6 @@ def hang_from_centroids(shape: TreeShape) -> Outline:
     start = outline.child_start
     children = outline.children
     turned = outline.turned
-    upper = above
     filled = 0
     for node in range(shape.n, len(parent)):
         begin = old_start[node]
@@ -86,9 +85,9 @@ def hang_from_centroids(shape: TreeShape) -> Outline:
         degree = old_count + (parent[node] >= 0)
         after = 0
         for i in range(old_count):
-            if old_children[begin + i] == upper[node]:
+            if old_children[begin + i] == above[node]:
                 after = i + 1
-        for i in range(degree - (upper[node] >= 0)):
+        for i in range(degree - (above[node] >= 0)):
             position = (after + i) % degree
             children[filled] = old_children[begin + position] if position < old_count else parent[node]
             filled += 1

@@ -61,12 +61,11 @@ def _slots_of_spans(outline: Outline, by_end: bool) -> Ints:
     node = outline.span_node
     begin = outline.span_start
     length = outline.span_length
-    slots = zeros(len(node))
-    slot = slots
+    slot = slot_array = zeros(len(node))
     for i in range(len(node)):
         degree = child_start[node[i] + 1] - child_start[node[i]]
         slot[i] = child_start[node[i]] + ((begin[i] + length[i] - 1) % degree if by_end else begin[i])
-    return slots
+    return slot_array
 
 
 class _Sorter:
@@ -75,13 +74,13 @@ class _Sorter:
     def __init__(self, outline: Outline, arrangement: Arrangement) -> None:
         self.root = outline.root
         self.child_start = outline.child_start
-        self.given = outline.children
+        self.given = outline.children  # In their old order.
         self.freedom = outline.freedom
         self.children = arrangement.children
         self.parent = arrangement.parent
         self.reversed = arrangement.reversed
-        self.weight = SCRATCH.zeros(outline.count)
-        self.rank = SCRATCH.zeros(outline.count)
+        self.weight = SCRATCH.zeros(outline.count)  # The nodes of each subtree.
+        self.rank = SCRATCH.zeros(outline.count)  # Equal just for isomorphic subtrees.
         self.mark_start = group_starts(outline.mark_node, outline.count)
         self.mark = gather(outline.mark_tag, order_by([outline.mark_node, outline.mark_tag]))
         self.forward = _Spans(outline, False)
@@ -89,14 +88,13 @@ class _Sorter:
         capacity = 2 * outline.count + 2 * len(outline.span_node)
         self.words = Words(outline.count, capacity + len(outline.mark_node))
         self.filled = 0
-        self.ahead = SCRATCH.zeros(capacity)
+        self.ahead = SCRATCH.zeros(capacity)  # One node's word, read forwards and backwards.
         self.behind = SCRATCH.zeros(capacity)
 
     def weigh(self, arrangement: Arrangement) -> Ints:
         """Count the nodes and the leaves of every subtree."""
         size = arrangement.size
-        result = zeros(len(size))
-        self.weight = result
+        self.weight = weight_array = zeros(len(size))
         queue = SCRATCH.zeros(len(size))
         queue[0] = self.root
         found = 1
@@ -112,7 +110,7 @@ class _Sorter:
             if i:
                 self.weight[self.parent[node]] += self.weight[node]
                 size[self.parent[node]] += size[node]
-        return result
+        return weight_array
 
     def rank_all(self, by_weight: Ints) -> None:
         placed = SCRATCH.zeros(len(by_weight))  # Children join a FREE node as they are ranked, so in order.

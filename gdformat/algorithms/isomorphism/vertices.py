@@ -32,9 +32,9 @@ def convex_form(place: Ints, neighbours: Runs, colour: Ints) -> Labelled:
 
 def concave_form(place: Ints, closed: Runs, colour: Ints) -> Labelled:
     """From the closed neighbourhoods. The code is an arc model."""
-    columns, runs = _one_copy(place, _complement(closed))
-    order = order_by([columns, runs.start, runs.length, colour])
-    column = columns
+    column_array, runs = _one_copy(place, _complement(closed))
+    order = order_by([column_array, runs.start, runs.length, colour])
+    column = column_array
     start = runs.start
     length = runs.length
     count = runs.places
@@ -80,20 +80,19 @@ def _one_copy(place: Ints, neighbours: Runs) -> tuple[Ints, Runs]:
         cover[i] += cover[n + i]
         if cover[i] == 0:
             cut = i
-    piece = zeros(n)
+    piece = zeros(n)  # Columns that rows hold together, numbered from the cut.
     pieces = 0
     for i in range(n):
         pieces += cover[(cut + i) % n] == 0
         piece[(cut + i) % n] = pieces
 
     before = zeros(n + 1)  # The kept columns before each place, counted from the cut.
-    for v in range(n):
+    for v in range(n):  # A column is kept unless its vertex's neighbours lie in an earlier piece.
         before[(place[v] - cut) % n + 1] = length[v] == 0 or piece[place[v]] <= piece[start[v]]
     for i in range(n):
         before[i + 1] += before[i]
-    result = zeros(n)
+    column = column_array = zeros(n)
     runs = Runs(before[n], zeros(n), zeros(n))
-    column = result
     new_start = runs.start
     new_length = runs.length
     for v in range(n):
@@ -103,4 +102,4 @@ def _one_copy(place: Ints, neighbours: Runs) -> tuple[Ints, Runs]:
         if length[v] and before[i + 1] > before[i]:
             new_start[v] = before[i]
             new_length[v] = length[v]
-    return result, runs
+    return column_array, runs

@@ -110,6 +110,7 @@ class _TreeBuilder:
         while far < boundary or near < end:
             node_type = self.find_next_module(far, near, end)
             is_top = self.far_reach == boundary and self.near_reach == end
+            # A series or parallel node merges into a parent of its type.
             if is_top and above >= 0 and node_type == self.type[above] and node_type != _PRIME:
                 node = above
             else:

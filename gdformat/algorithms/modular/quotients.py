@@ -23,12 +23,9 @@ def quotients_of(graph: Adjacency, shape: TreeShape, nodes: list[int]) -> tuple[
     for node in nodes:
         total += child_start[node + 1] - child_start[node]
 
-    vertices = zeros(total)
-    starts = zeros(total + 1)
-    ends = zeros(len(heads))
-    vertex_of = vertices
-    quotient_start = starts
-    quotient_heads = ends
+    vertex_of = vertex_of_array = zeros(total)
+    quotient_start = quotient_start_array = zeros(total + 1)
+    quotient_heads = quotient_heads_array = zeros(len(heads))
     slot_of = SCRATCH.unset(graph.n)
     slot = 0
     filled = 0
@@ -44,7 +41,9 @@ def quotients_of(graph: Adjacency, shape: TreeShape, nodes: list[int]) -> tuple[
                     quotient_heads[filled] = slot_of[heads[i]]
                     filled += 1
             quotient_start[child + 1] = filled
-    return Adjacency(total, starts, ends if filled == len(ends) else ends[:filled]), vertices
+    if filled < len(quotient_heads):
+        quotient_heads_array = quotient_heads_array[:filled]
+    return Adjacency(total, quotient_start_array, quotient_heads_array), vertex_of_array
 
 
 def _lightest_leaves(graph: Adjacency, shape: TreeShape) -> Ints:

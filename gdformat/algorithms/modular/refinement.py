@@ -42,8 +42,8 @@ class Refinement:
         self.splitters = SCRATCH.zeros(n)
         self.split_count = 0
 
-        self.moved = SCRATCH.zeros(n)
-        self.touched = SCRATCH.zeros(n)
+        self.moved = SCRATCH.zeros(n)  # By part, how many of the present splitter's neighbours it has.
+        self.touched = SCRATCH.zeros(n)  # The parts that have some.
         self.touched_count = 0
         # The edges from the smaller half to the larger, as a linked list for each vertex of the larger.
         self.outsiders = SCRATCH.zeros(n)

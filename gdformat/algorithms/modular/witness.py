@@ -112,8 +112,7 @@ def _shifted(values: Ints, begin: int, end: int, origin: int) -> Sequence[int]:
     """A long one is an array, which takes a tenth of a list's memory."""
     if end - begin < _LONGEST_LIST:
         return [values[i] - origin for i in range(begin, end)]
-    result = zeros(end - begin)
-    shifted = result
+    shifted = shifted_array = zeros(end - begin)
     for i in range(begin, end):
         shifted[i - begin] = values[i] - origin
-    return result
+    return shifted_array

@@ -1,4 +1,6 @@
-"""The canonical expression of an NLC-2 graph (the paper's Algorithms 4 and 5, as a code instead of a comparison).
+"""The canonical expression of an NLC-2 graph.
+
+Algorithms 4 and 5 of Limouzy, de Montgolfier and Rao (2007), as a code instead of a comparison.
 
 From the leaves of the modular tree up, each node gets the least word of all its good labellings. A word is a postfix
 expression in pairs, as the specification gives it. The O(k) labellings of a prime node mostly cut it into the same
@@ -62,9 +64,9 @@ class _LabelledSets:
     def __init__(self, alphabet: Alphabet, prime: PrimeGraph, children: list[bytes]) -> None:
         self.alphabet = alphabet
         self.prime = prime
-        self.single = alphabet.labelled(children)
+        self.single = alphabet.labelled(children)  # The words of single vertices, which are never dropped.
         self.words = self.single.copy()
-        self.held = 0
+        self.held = 0  # The bytes of the others.
 
     def best_labelling(self) -> int:
         """Either side of a good bimodule may have its labels swapped."""
@@ -85,6 +87,7 @@ class _LabelledSets:
     def _word(self, everyone: int, ones: int) -> bytes:
         words = self.words
         cutter = self.prime.cutter
+        # Depth first. A step has a set, its relation, its parts, and those of them that have no word yet.
         path: list[tuple[tuple[int, int], int, list[LabelledSet], list[tuple[int, int]]]] = []
         wanted = root = everyone, ones
         while root not in words:

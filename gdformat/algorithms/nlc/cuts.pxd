@@ -4,6 +4,7 @@ from gdformat.model.nlc.bit_rows cimport BitRows, word_t
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
+cdef int _VERTICES, _ONES, _UNSEEN, _ASKED
 
 @cython.final
 cdef class Cutter:
@@ -29,6 +30,7 @@ cdef class Cutter:
     @cython.locals(one=word_t)
     cdef void _see(self, int vertex)
 
+    @cython.locals(is_symmetric=bint)
     cdef bint _has_cut(self, int relation, int root) except -1
 
     @cython.locals(width=int, count=int, row=Py_ssize_t, asked=int, i=int, forced=word_t)

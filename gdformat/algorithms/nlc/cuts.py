@@ -1,4 +1,6 @@
-"""S-cuts and the canonical ρ-free decomposition of a 2-labelled graph (the paper's Algorithms 1, 2 and 6), on bit sets.
+"""S-cuts and the canonical ρ-free decomposition of a 2-labelled graph, on bit sets.
+
+Algorithms 1, 2 and 6 of Limouzy, de Montgolfier and Rao (2007).
 
 A relation S is a number with the bit 2a + b set if the label a joins the label b across a cut. Let u force w if their
 adjacency is not what S asks with u on the left. The S-cuts are the sets closed under forcing, and the paper's parts
@@ -13,6 +15,8 @@ from gdformat.model.nlc.words import LabelledSet
 
 # A relation and its parts for each set, parents first. A part is a vertex, or n plus a node's place.
 Decomposition = list[tuple[int, list[int]]]
+# The rows of `Cutter.sets`. The last two are `_ASKED` plus a label: those whom S asks a vertex with that label to see.
+_VERTICES, _ONES, _UNSEEN, _ASKED = 0, 1, 2, 3
 
 
 class Cutter:
@@ -23,9 +27,9 @@ class Cutter:
         self.neighbours = self.graph.neighbours
         self.width = self.graph.width
         self.rows = self.graph.rows
-        self.sets = self.graph.blank(5)  # The vertices, the ones, the unseen, and whom each label must see.
-        self.size = 0
-        self.queue = SCRATCH.zeros(graph.n)
+        self.sets = self.graph.blank(5)
+        self.size = 0  # Of the set that is being cut.
+        self.queue = SCRATCH.zeros(graph.n)  # Also the stack of the depth-first search.
         self.finished = SCRATCH.zeros(graph.n)
 
     def parts(self, vertices: int, ones: int, relation: int) -> list[int]:
@@ -69,7 +73,7 @@ class Cutter:
         return nodes
 
     def _load(self, vertices: int, ones: int) -> None:
-        self.graph.load(vertices, self.sets, 0)
+        self.graph.load(vertices, self.sets, _VERTICES)
         self.graph.load(ones & vertices, self.sets, self.width)
         self.size = vertices.bit_count()
 
@@ -77,27 +81,29 @@ class Cutter:
         """Prepare a search in which the vertices that are reached are on the left, or on the right."""
         width = self.width
         for i in range(width):
-            self.sets[2 * width + i] = self.sets[i]
+            self.sets[_UNSEEN * width + i] = self.sets[i]
             for own in range(2):
                 asked = 0
                 if relation >> (2 * own if left else own) & 1:
                     asked = self.sets[i] ^ self.sets[width + i]
                 if relation >> (2 * own + 1 if left else 2 + own) & 1:
                     asked |= self.sets[width + i]
-                self.sets[(3 + own) * width + i] = asked
+                self.sets[(_ASKED + own) * width + i] = asked
 
     def _holds(self, which: int, vertex: int) -> bool:
         return self.sets[which * self.width + (vertex >> 6)] >> (vertex & 63) & 1 != 0
 
     def _see(self, vertex: int) -> None:
         one = 1
-        self.sets[2 * self.width + (vertex >> 6)] ^= one << (vertex & 63)
+        self.sets[_UNSEEN * self.width + (vertex >> 6)] ^= one << (vertex & 63)
 
     def _has_cut(self, relation: int, root: int) -> bool:
+        """Whether forcing is not strongly connected."""
         self._begin(relation, True)
         if self._reach(root, 0) < self.size:
             return True
-        if relation & 6 == 0 or relation & 6 == 6:
+        is_symmetric = relation & 6 == 0 or relation & 6 == 6  # 0 joins 1 just if 1 joins 0.
+        if is_symmetric:
             return False
         self._begin(relation, False)
         return self._reach(root, 0) < self.size
@@ -110,31 +116,32 @@ class Cutter:
         count = done + 1
         while done < count < self.size:
             row = self.queue[done]
-            asked = (3 + self._holds(1, row)) * width
+            asked = (_ASKED + self._holds(_ONES, row)) * width
             row *= width
             done += 1
             for i in range(width):
-                forced = self.sets[2 * width + i]
+                forced = self.sets[_UNSEEN * width + i]
                 if forced:
                     forced &= self.rows[row + i] ^ self.sets[asked + i]
                 while forced:
                     self.queue[count] = 64 * i + self.graph.highest_bit(forced)
                     self._see(self.queue[count])
-                    forced &= self.sets[2 * width + i]
+                    forced &= self.sets[_UNSEEN * width + i]
                     count += 1
         return count
 
     def _parts(self, relation: int, ones: int) -> list[LabelledSet]:
+        """The strong components, by one search of the reversed digraph and one of forcing itself."""
         self._begin(relation, False)
         self._finish_all()
         self._begin(relation, True)
         found: list[LabelledSet] = []
         done = 0
         for i in range(self.size - 1, -1, -1):
-            if self._holds(2, self.finished[i]):
+            if self._holds(_UNSEEN, self.finished[i]):
                 count = self._reach(self.finished[i], done)
                 if count == done + 1:
-                    found.append(2 * self.finished[i] + self._holds(1, self.finished[i]))
+                    found.append(2 * self.finished[i] + self._holds(_ONES, self.finished[i]))
                 else:
                     part = self.graph.bits(self.queue, done, count)
                     found.append((part, part & ones))
@@ -146,20 +153,21 @@ class Cutter:
         width = self.width
         count = root = 0
         while count < self.size:
-            while not self._holds(2, root):
-                root = root + 1 if self.sets[2 * width + (root >> 6)] else (root | 63) + 1
+            while not self._holds(_UNSEEN, root):
+                # An empty word is skipped whole.
+                root = root + 1 if self.sets[_UNSEEN * width + (root >> 6)] else (root | 63) + 1
             self._see(root)
             self.queue[0] = root
             depth = 1
             while depth:
                 row = self.queue[depth - 1]
-                asked = (3 + self._holds(1, row)) * width
+                asked = (_ASKED + self._holds(_ONES, row)) * width
                 row *= width
                 i = width
                 forced = 0
                 while i and not forced:
                     i -= 1
-                    forced = (self.rows[row + i] ^ self.sets[asked + i]) & self.sets[2 * width + i]
+                    forced = (self.rows[row + i] ^ self.sets[asked + i]) & self.sets[_UNSEEN * width + i]
                 if forced:
                     self.queue[depth] = 64 * i + self.graph.highest_bit(forced)
                     self._see(self.queue[depth])

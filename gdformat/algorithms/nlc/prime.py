@@ -1,4 +1,4 @@
-"""The labellings that can make a prime graph ρ-free (the paper's Algorithm 3).
+"""The labellings that can make a prime graph ρ-free (Algorithm 3 of Limouzy, de Montgolfier and Rao, 2007).
 
 There are O(n), from its strong splits, co-splits and bi-joins. Each is tried on samples of doubling size, so a bad one
 mostly fails on a small set. A failure that only a large sample shows is shrunk, and joins every later sample.
@@ -65,7 +65,7 @@ class PrimeGraph:
         """Those that make the graph ρ-free, each with its decomposition."""
         self.uncut = []
         suspects = 0  # The vertices of the small failures that only a large sample has shown.
-        patience = 3
+        patience = 3  # How often shrinking may still fail to give a small set.
         samples = self._samples()
         for side, ones in self.candidates():
             report_progress("trying labellings", len(self.uncut))

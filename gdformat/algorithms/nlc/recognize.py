@@ -1,4 +1,7 @@
-"""NLC-2 recognition along the modular tree: a graph is NLC-2 exactly when each prime quotient is (Johansson, 2000)."""
+"""NLC-2 recognition along the modular tree: a graph is NLC-2 exactly when each prime quotient is (Johansson, 2000).
+
+Beside the modular tree, the time is that of `prime` or `sparse_prime` on each quotient, and on parts of doubling size.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple

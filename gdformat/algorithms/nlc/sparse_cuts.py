@@ -1,8 +1,9 @@
-"""The ρ-free decomposition of a sparse labelled graph, in linear memory and O((k + m) α) for each set that is cut.
+# cython: initializedcheck=False
+"""The ρ-free decomposition of a sparse labelled graph, in linear memory and O((k + m) log k) at worst for each set.
 
-That is the bound of the paper's trigraphs. The parts are again the strong components of forcing (see `cuts`), which is
-never written down: where an edge is asked for, a search walks the unseen vertices of that label and passes over the
-neighbours, so that each step reaches a vertex or uses up an edge.
+It stands in for the trigraphs of Limouzy, de Montgolfier and Rao (2007). The parts are again the strong components
+of forcing (see `cuts`), which is never written down: where an edge is asked for, a search walks the unseen vertices of
+that label and passes over the neighbours, so that each step reaches a vertex or uses up an edge.
 """
 
 from gdformat.algorithms.nlc.cuts import Decomposition
@@ -28,11 +29,11 @@ class _SparseCutter:
         n = self.n = graph.n
         self.first_one = first_one
         self.start = graph.start
-        self.stop = graph.start[1:]
+        self.stop = graph.start[1:]  # Where each list ends, once edges to other sets are dropped.
         self.heads = graph.heads
         self.order = identity(n)
         self.place = identity(n)
-        self.unseen = zeros(n + 1)  # Leads from each place to the next one that is unseen.
+        self.unseen = zeros(n + 1)  # For `root_of`: leads from each place to the next one that is unseen.
         self.part = zeros(n)
         self.stack = zeros(n)
         self.finished = zeros(n)
@@ -52,6 +53,7 @@ class _SparseCutter:
             relation = -1
             while count == 1 and relation < 15:
                 relation += 1
+                # Its cuts are an earlier one's, reversed.
                 count = 1 if relation & 6 == 4 else self._find_parts(relation)
             if count == 1:
                 return [], [self.order[at] for at in range(self.begin, self.end)]
@@ -69,7 +71,7 @@ class _SparseCutter:
 
     def _find_parts(self, relation: int) -> int:
         """Number the parts from left to right, and return how many there are."""
-        backward = (relation & 9) | (relation & 2) << 1 | (relation & 4) >> 1
+        backward = (relation & 9) | (relation & 2) << 1 | (relation & 4) >> 1  # With left and right swapped.
         done = self.begin
         self._reset()
         for at in range(self.begin, self.end):
@@ -113,7 +115,7 @@ class _SparseCutter:
         return done
 
     def _next_forced(self, u: int, asked: int) -> int:
-        """An unseen neighbour with a label that is not asked for, or an unseen stranger with one that is; or -1."""
+        """An unseen neighbour with a label that is not asked for, or else a non-neighbour with one that is; or -1."""
         edge = self.next_edge[u]
         if self.next_place[u] < 0:
             while edge < self.stop[u]:

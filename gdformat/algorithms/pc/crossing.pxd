@@ -10,7 +10,7 @@ cpdef tuple as_intervals(runs)
 @cython.locals(count=int, low="const int[::1]", high="const int[::1]", opening="const int[::1]", turn="int[::1]",
                closing="const int[::1]", leader="int[::1]", stack="int[::1]", still_open="int[::1]", height=int,
                opened=int, i=int)
-cpdef components(lows, highs, int places)
+cpdef components(low_array, high_array, int places)
 
 @cython.final
 cdef class _Reach:

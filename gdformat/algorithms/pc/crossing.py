@@ -1,6 +1,8 @@
 """Which rows of a circular-ones order cross: each holds a column that the other lacks, and they share a one and a zero.
 
 Cut the circle at place 0 and complement the rows that hold it. The rows are then intervals, which cross by overlapping.
+
+The components take linear time, and a path O(n log n), for n rows and places.
 """
 
 from gdformat.algorithms.structures.permutations import identity, inverse
@@ -14,8 +16,9 @@ def as_intervals(runs: Runs) -> tuple[Ints, Ints, Ints]:
     places = runs.places
     start = runs.start
     length = runs.length
-    result = zeros(len(start)), zeros(len(start)), zeros(len(start))
-    rows, low, high = result
+    rows = rows_array = zeros(len(start))
+    low = low_array = zeros(len(start))
+    high = high_array = zeros(len(start))
     count = 0
     for row in range(len(start)):
         if 2 <= length[row] <= places - 2:
@@ -25,24 +28,22 @@ def as_intervals(runs: Runs) -> tuple[Ints, Ints, Ints]:
             low[count] = end % places if holds_cut else start[row]
             high[count] = (start[row] or places) if holds_cut else end
             count += 1
-    return result[0][:count], result[1][:count], result[2][:count]
+    return rows_array[:count], low_array[:count], high_array[:count]
 
 
-def components(lows: Ints, highs: Ints, places: int) -> Ints:
+def components(low_array: Ints, high_array: Ints, places: int) -> Ints:
     """For each interval, the first of its component of the crossing graph. O(intervals + places).
 
     A sweep keeps a stack of groups. An interval that closes crosses all those that opened later and are still open.
     """
-    count = len(lows)
-    low = lows
-    high = highs
-    opening = order_by([lows, counted_back(highs, places)])
-    turn = inverse(opening)
-    closing = order_by([highs, counted_back(turn, count)])
-    result = identity(count)
-    leader = result
-    stack = zeros(count)
-    still_open = zeros(count)
+    low, high = low_array, high_array
+    count = len(low)
+    opening = order_by([low_array, counted_back(high, places)])
+    turn = inverse(opening)  # When each interval opens.
+    closing = order_by([high_array, counted_back(turn, count)])
+    leader = leader_array = identity(count)
+    stack = zeros(count)  # The first interval of each group,
+    still_open = zeros(count)  # and how many of the group are open.
     height = 0
     opened = 0
     for i in range(count):
@@ -59,7 +60,7 @@ def components(lows: Ints, highs: Ints, places: int) -> Ints:
         height -= still_open[height - 1] == 0
     for i in range(count):
         leader[opening[i]] = leader[leader[opening[i]]]
-    return result
+    return leader_array
 
 
 def crossing_path(low: Ints, high: Ints, places: int, source: int, target: int) -> list[int]:

@@ -33,7 +33,7 @@ def as_document(shape: TreeShape, cyclic: Ints, projections: tuple[Ints, Runs] |
         if cyclic[node]:
             for slot in range(child_start[node], child_start[node + 1]):
                 below[slot - child_start[node]] = new_id[children[slot]]
-            fixed = node == len(cyclic) - 1
+            fixed = node == len(cyclic) - 1  # The root keeps its first child.
             flipped[node] = below[fixed] > below[-1]
             if flipped[node]:
                 below[fixed:] = below[fixed:][::-1]
@@ -58,7 +58,7 @@ def as_document(shape: TreeShape, cyclic: Ints, projections: tuple[Ints, Runs] |
         slot = child_start[node]
         count = child_start[node + 1] - slot
         degree = count + (node != len(cyclic) - 1)
-        all_but_one = length[row] == degree - 1
+        all_but_one = length[row] == degree - 1  # Then the one neighbour that it lacks is renumbered instead.
         first = (start[row] + length[row]) % degree if all_but_one else start[row]
         last = (start[row] + length[row] - 1) % degree
         first = count if first == count else position[new_id[children[slot + first]]]

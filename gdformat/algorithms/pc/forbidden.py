@@ -1,10 +1,10 @@
 """A minimal forbidden submatrix of a matrix without the circular-ones or the consecutive-ones property.
 
-The search follows the plan of Lindzey and McConnell's for Tucker's submatrices, carried over to the circle; a column of
-zeros turns the consecutive case into that. The row at which a PC tree first fails belongs to every obstruction among
-the rows so far. Move it to the front and repeat: either five rounds or fewer give a whole obstruction, or all
-obstructions are long cycles through the five rows found, and a shortest path of crossing rows closes one. That makes
-at most nine PC trees: O((rows + columns + ones) α(columns) + rows · log rows).
+The search follows the plan of Lindzey and McConnell (2013) for Tucker's submatrices, carried over to the circle; a
+column of zeros turns the consecutive case into that. The row at which a PC tree first fails belongs to every
+obstruction among the rows so far. Move it to the front and repeat: either five rounds or fewer give a whole
+obstruction, or all obstructions are long cycles through the five rows found, and a shortest path of crossing rows
+closes one. That makes at most nine PC trees: O((rows + columns + ones) α(columns) + rows · log rows).
 """
 
 from array import array
@@ -82,7 +82,7 @@ def _separated_pair(low: Ints, high: Ints, leader: Ints, wanted: int, held: Ints
         next_unmarked[place] = next_unmarked[place + 1] if held[place % places] == value else place
 
     soonest = array("i", [far]) * (far + 2)  # The first end of such a side that begins at a place or later.
-    whose = zeros(far + 2)
+    whose = zeros(far + 2)  # The row of that side.
     for side in range(2 * len(low)):
         begin = high[side // 2] if side % 2 else low[side // 2]
         end = low[side // 2] + places if side % 2 else high[side // 2]

@@ -12,7 +12,7 @@ cdef class GrowingTree(TerminalPath):
     @cython.locals(partial=int, length=int, i=int)
     cpdef bint add(self, const int[::1] columns, int begin, int end) except -1
 
-    @cython.locals(borders=int, port=int)
+    @cython.locals(borders=int, half=int)
     cdef bint _gather(self, int node) except -1
 
     @cython.locals(centre=int, i=int, node=int)
@@ -21,11 +21,11 @@ cdef class GrowingTree(TerminalPath):
     @cython.locals(node=int, side=int)
     cdef void _absorb(self, int i, int centre) except *
 
-    @cython.locals(rises=int, side=int, count=int, port=int)
+    @cython.locals(upper_side=int, side=int, count=int, half=int)
     cdef void _dissolve(self, int node, int centre) except *
 
-    @cython.locals(group=int, loose=int, port=int)
+    @cython.locals(group=int, loose=int, half=int)
     cdef int _split_off_fulls(self, int node) except -1
 
-    cdef void _drop(self, int port, int node) except *
+    cdef void _drop(self, int half, int node) except *
     cdef void _extend(self, int side, int first, int last) except *

@@ -12,7 +12,7 @@ from gdformat.model.arrays import SCRATCH, Ints
 class GrowingTree(TerminalPath):
     def __init__(self, n: int) -> None:
         super().__init__(n)
-        self.chains = SCRATCH.unset(4)  # The ends of the full and of the empty ports of the new C node.
+        self.chains = SCRATCH.unset(4)  # The two sides of the new C node so far, laid out as in `ends`.
 
     def add(self, columns: Ints, begin: int, end: int) -> bool:
         """Add the row of the distinct `columns[begin:end]`, if some order suits it. If none does, nothing changes."""
@@ -31,25 +31,25 @@ class GrowingTree(TerminalPath):
         return length > 0
 
     def _gather(self, node: int) -> bool:
-        """The only partial node: its full ports must come together."""
+        """The only partial node: its full half-edges must come together."""
         if self.fulls[node] == 1:
             return True
         if self.cyclic[node]:
-            borders = 0
-            port = self.first_full[node]
-            while port >= 0:
-                borders += self.full_in[self.links[2 * port]] != self.round
-                borders += self.full_in[self.links[2 * port + 1]] != self.round
-                port = self.next_full[port]
+            borders = 0  # Between a full half-edge and another. One run has two.
+            half = self.first_full[node]
+            while half >= 0:
+                borders += self.full_in[self.links[2 * half]] != self.round
+                borders += self.full_in[self.links[2 * half + 1]] != self.round
+                half = self.next_full[half]
             return borders == 2
-        port = self._split_off_fulls(node)
-        self._attach(port, node)
+        half = self._split_off_fulls(node)
+        self._attach(half, node)
         if self.full_in[self.up[node]] == self.round:
-            self.up[node] = port
+            self.up[node] = half
         return True
 
     def _rebuild(self, length: int) -> None:
-        """Replace the path by one C node, with the full ports on one side and the empty ones on the other."""
+        """Replace the path by one C node, with the full half-edges on one side and the empty ones on the other."""
         centre = -1
         for i in range(length):
             if self.cyclic[self.path[i]] and (centre < 0 or self.merged.outranks(self.path[i], centre)):
@@ -76,6 +76,7 @@ class GrowingTree(TerminalPath):
         self._join(self.chains[1], self.chains[3])
 
     def _absorb(self, i: int, centre: int) -> None:
+        """Merge the C node at place i of the path into the centre."""
         node = self.path[i]
         if i == 0 or self.exit[i] < 0:  # At an end of the path, the two sides touch.
             self._part(self.ends[4 * i + (i > 0)], self.ends[4 * i + 2 + (i > 0)])
@@ -85,56 +86,60 @@ class GrowingTree(TerminalPath):
         if node != centre:
             self.merged.unite(centre, node)  # No node of the path outranks the centre, so it stays the root.
             self.degree[centre] += self.degree[node]
-            self.ports[centre] ^= self.ports[node]
+            self.incident[centre] ^= self.incident[node]
 
     def _dissolve(self, node: int, centre: int) -> None:
-        """Each side of a P node becomes one port of the centre: its only port, or one to a P node with them all."""
-        rises = -1 if node != self.apex else 0 if self.full_in[self.up[node]] == self.round else 1
+        """Each side of a P node gives the centre one half-edge: its only one, or one to a P node with them all."""
+        upper_side = -1  # The side with the way to the root, which only the apex has: 0 is full, and 1 empty.
+        if node == self.apex:
+            upper_side = 0 if self.full_in[self.up[node]] == self.round else 1
         for side in range(2):
             count = self.degree[node] if side else self.fulls[node]
             if count == 0:
                 continue
             if count == 1:
-                port = self.ports[node] if side else self.first_full[node]
-                self._detach(port, node)
+                half = self.incident[node] if side else self.first_full[node]
+                self._detach(half, node)
             elif side == 0:
-                port = self._split_off_fulls(node)
+                half = self._split_off_fulls(node)
             else:
-                port = self._new_edge()
-                self._attach(port ^ 1, node)
-                if rises != 1:
-                    self.up[node] = port ^ 1
-            if rises == side:
-                self.up[centre] = port
-            self._attach(port, centre)
-            self.links[2 * port] = self.links[2 * port + 1] = -1
-            self._extend(side, port, port)
+                half = self._new_edge()
+                self._attach(half ^ 1, node)
+                if upper_side != 1:
+                    self.up[node] = half ^ 1
+            if upper_side == side:
+                self.up[centre] = half
+            self._attach(half, centre)
+            self.links[2 * half] = self.links[2 * half + 1] = -1
+            self._extend(side, half, half)
         if self.degree[node] == 0:
             self.spare_nodes[self.nodes_spare] = node
             self.nodes_spare += 1
 
     def _split_off_fulls(self, node: int) -> int:
-        """Move the full ports to a new P node. Returns the loose port that leads to it."""
+        """Move the full half-edges to a new P node. Returns the loose half-edge that leads to it."""
         group = self._new_node()
         loose = self._new_edge()
         self._attach(loose ^ 1, group)
         self.up[group] = loose ^ 1
-        port = self.first_full[node]
-        while port >= 0:
-            self._detach(port, node)
-            self._attach(port, group)
-            if port == self.up[node]:
-                self.up[group] = port
-            port = self.next_full[port]
+        half = self.first_full[node]
+        while half >= 0:
+            self._detach(half, node)
+            self._attach(half, group)
+            if half == self.up[node]:
+                self.up[group] = half
+            half = self.next_full[half]
         return loose
 
-    def _drop(self, port: int, node: int) -> None:
-        self._detach(port, node)
+    def _drop(self, half: int, node: int) -> None:
+        """Take a half-edge of the path out of its node."""
+        self._detach(half, node)
         if self.cyclic[node]:
-            while max(self.links[2 * port], self.links[2 * port + 1]) >= 0:
-                self._part(port, max(self.links[2 * port], self.links[2 * port + 1]))
+            while max(self.links[2 * half], self.links[2 * half + 1]) >= 0:
+                self._part(half, max(self.links[2 * half], self.links[2 * half + 1]))
 
     def _extend(self, side: int, first: int, last: int) -> None:
+        """Append a stretch of a ring to the full (0) or the empty (1) side of the new node."""
         if self.chains[2 * side] < 0:
             self.chains[2 * side] = first
         else:

@@ -12,20 +12,18 @@ def in_search_order(columns: int, ones: Adjacency) -> tuple[Adjacency, Ints, Int
     """
     start = ones.start
     heads = ones.heads
-    starts = group_starts(ones.heads, columns)
-    column_start = starts
+    column_start = column_start_array = group_starts(heads, columns)
     rows_of = SCRATCH.zeros(len(heads))
-    filled = starts[:]
+    filled = column_start_array[:]
     for row in range(len(start) - 1):
         for i in range(start[row], start[row + 1]):
             rows_of[filled[heads[i]]] = row
             filled[heads[i]] += 1
 
-    result = Adjacency(ones.n, zeros(len(start)), zeros(len(heads))), zeros(ones.n), zeros(columns)
-    new_start = result[0].start
-    new_heads = result[0].heads
-    old_row = result[1]
-    old_column = result[2]
+    new_start = new_start_array = zeros(len(start))
+    new_heads = new_heads_array = zeros(len(heads))
+    old_row = old_row_array = zeros(ones.n)
+    old_column = old_column_array = zeros(columns)
     new_column = SCRATCH.unset(columns)
     taken = SCRATCH.zeros(ones.n)
     rows = found = seed = 0
@@ -50,4 +48,4 @@ def in_search_order(columns: int, ones: Adjacency) -> tuple[Adjacency, Ints, Int
             old_row[rows] = row
             new_start[rows + 1] = new_start[rows] + start[row + 1] - start[row]
             rows += 1
-    return Adjacency(rows, result[0].start[: rows + 1], result[0].heads), result[1], result[2]
+    return Adjacency(rows, new_start_array[: rows + 1], new_heads_array), old_row_array, old_column_array

@@ -1,4 +1,7 @@
-"""Column orders in which every row is a run. O((rows + columns + ones) α(columns))."""
+"""Column orders in which every row is a run, by Hsu and McConnell (2003).
+
+O((rows + columns + ones) α(columns)).
+"""
 
 from gdformat.algorithms.pc.growing import GrowingTree
 from gdformat.algorithms.pc.locality import in_search_order

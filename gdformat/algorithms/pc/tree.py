@@ -17,11 +17,9 @@ from gdformat.model.tree import TreeShape
 def pc_shape(order: Ints, runs: Runs) -> tuple[TreeShape, Ints]:
     """The tree with its leaves in `order`, the first a child of the root, and by id whether a node is a C node."""
     n = len(order)
-    lows, highs, plain = _subtrees(runs)
-    by_start = order_by([lows, counted_back(highs, n), plain])
-    low = lows
-    high = highs
-    is_plain = plain
+    low_array, high_array, is_plain_array = _subtrees(runs)
+    low, high, is_plain = low_array, high_array, is_plain_array
+    by_start = order_by([low_array, counted_back(high, n), is_plain_array])
     distinct = 0
     for i in range(len(by_start)):
         last = by_start[max(distinct - 1, 0)]
@@ -30,8 +28,7 @@ def pc_shape(order: Ints, runs: Runs) -> tuple[TreeShape, Ints]:
             distinct += 1
 
     shape = TreeShape(n, n + distinct)
-    result = zeros(n + distinct)
-    cyclic = result
+    cyclic = cyclic_array = zeros(n + distinct)
     child_start = shape.child_start
     children = shape.children
     parent = shape.parent
@@ -39,7 +36,7 @@ def pc_shape(order: Ints, runs: Runs) -> tuple[TreeShape, Ints]:
     size = shape.size
     leaves = shape.leaves
     waiting = zeros(n)  # Finished subtrees without a parent yet.
-    unfinished = zeros(distinct)
+    unfinished = zeros(distinct)  # A stack of the nodes whose leaves have begun and not ended.
     waited = height = opened = 0
     node = n
     for place in range(n):
@@ -66,7 +63,7 @@ def pc_shape(order: Ints, runs: Runs) -> tuple[TreeShape, Ints]:
             waiting[begin] = node
             waited = begin + 1
             node += 1
-    return shape, result
+    return shape, cyclic_array
 
 
 def _subtrees(runs: Runs) -> tuple[Ints, Ints, Ints]:
@@ -75,11 +72,10 @@ def _subtrees(runs: Runs) -> tuple[Ints, Ints, Ints]:
     _, lows, highs = as_intervals(runs)
     count = len(lows)
     leader = components(lows, highs, n)
-    ends = lows + highs
-    end = ends
-    by_place = order_by([ends])
+    end = end_array = lows + highs
+    by_place = order_by([end_array])
     last_end = unset(count)
-    members = zeros(count)
+    members = zeros(count)  # The ends in each component: two for each row.
     found = [0, n, 1] if n > 1 else []
     for i in range(2 * count):
         component = leader[by_place[i] % count]
@@ -116,9 +112,8 @@ def project(shape: TreeShape, runs: Runs) -> tuple[Ints, Runs]:
 
     row_start = runs.start
     row_length = runs.length
-    result = unset(len(row_start))
+    node_of = node_of_array = unset(len(row_start))
     quotients = Runs(n, zeros(len(row_start)), runs.length[:])
-    node_of = result
     start = quotients.start
     length = quotients.length
     for row in range(len(row_start)):
@@ -137,6 +132,7 @@ def project(shape: TreeShape, runs: Runs) -> tuple[Ints, Runs]:
         if wraps:
             begin = (begin + size) % degree
             size = degree - size
+        # One inner neighbour: the row goes to that end of the edge.
         if size == 1 and (begin == count or children[child_start[node] + begin] >= n):
             other = parent[node] if begin == count else children[child_start[node] + begin]
             size = child_start[other + 1] - child_start[other] - (other == root)
@@ -145,4 +141,4 @@ def project(shape: TreeShape, runs: Runs) -> tuple[Ints, Runs]:
         node_of[row] = node
         start[row] = begin
         length[row] = size
-    return result, quotients
+    return node_of_array, quotients

@@ -1,3 +1,4 @@
+# cython: wraparound=False
 """LRAT as text, turned into its binary form. Linear."""
 
 from mmap import mmap
@@ -8,37 +9,38 @@ from gdformat.model.progress import report_progress
 
 def as_binary(text: bytes | mmap) -> bytearray:
     """Deletions and comments are left out. A lemma is its id, its literals, 0, its hints and 0, on one line."""
-    result = bytearray(len(text) + 2)  # No line grows.
+    binary = binary_array = bytearray(len(text) + 2)  # No line grows.
     source = text
-    binary = result
     at = written = 0
     line = 1
     while at < len(source):
         begin = written
-        binary[written] = 97  # a
+        binary[written] = ord("a")
         written += 1
-        numbers = zeros = 0
-        while at < len(source) and source[at] != 10:
-            if source[at] <= 32:
+        numbers = zeros = 0  # On this line so far.
+        while at < len(source) and source[at] != ord("\n"):
+            if source[at] <= ord(" "):
                 at += 1
-            elif source[at] == (99 if numbers == 0 else 100) and numbers <= 1:  # c, or d after an id
+            elif source[at] == (ord("c") if numbers == 0 else ord("d")) and numbers <= 1:  # A comment, or a deletion.
                 numbers = 0
-                while at < len(source) and source[at] != 10:
+                while at < len(source) and source[at] != ord("\n"):
                     at += 1
             else:
-                negative = source[at] == 45
+                negative = source[at] == ord("-")
                 at += negative
                 first = at
                 number = 0
-                while at < len(source) and 48 <= source[at] <= 57 and at - first < 16:
-                    number = 10 * number + source[at] - 48
+                while at < len(source) and ord("0") <= source[at] <= ord("9") and at - first < 16:
+                    number = 10 * number + source[at] - ord("0")
                     at += 1
-                if at == first or (at < len(source) and source[at] > 32) or zeros == 2 or not (number or numbers):
+                if at == first or (at < len(source) and source[at] > ord(" ")):  # It is no number, or too long.
+                    raise _not_a_lemma(line)
+                if zeros == 2 or (number == 0 and numbers == 0):  # It follows the lemma's end, or is the id 0.
                     raise _not_a_lemma(line)
                 numbers += 1
                 zeros += number == 0
                 number = 2 * number + negative if number else 0
-                while number >= 128:
+                while number >= 128:  # Seven bits a byte, the lowest first.
                     binary[written] = number & 127 | 128
                     written += 1
                     number >>= 7
@@ -52,7 +54,7 @@ def as_binary(text: bytes | mmap) -> bytearray:
         line += 1
         if line % 65536 == 0:
             report_progress("reading the proof", at, len(source))
-    return result[:written]
+    return binary_array[:written]
 
 
 def _not_a_lemma(line: int) -> MalformedError:

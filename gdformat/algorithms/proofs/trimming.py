@@ -45,13 +45,13 @@ class _Trimmer:
 
     def _find_lemmas(self) -> None:
         """Up to the first empty one."""
-        starts = array("q")
+        starts = array("q")  # Where each lemma begins in the log.
         while self.at < len(self.log):
             mark = self.log[self.at]
-            if mark != 97 and mark != 100:  # a, d
+            if mark != ord("a") and mark != ord("d"):
                 raise _malformed(f"at byte {self.at:,} it has neither an addition nor a deletion")
             self.at += 1
-            if mark == 97:
+            if mark == ord("a"):
                 starts.append(self.at)
                 self._tick(len(starts))
                 self._number()
@@ -68,8 +68,8 @@ class _Trimmer:
         self.bits = 1
         while 1 << self.bits < 2 * total:
             self.bits += 1
-        self.ids = array("q", [0]) * (1 << self.bits)
-        self.numbers = zeros(1 << self.bits)
+        self.ids = array("q", [0]) * (1 << self.bits)  # The hash table, with ids as the log encodes them,
+        self.numbers = zeros(1 << self.bits)  # and their numbers; 0 in an empty slot.
         for i in range(len(self.starts)):
             self.at = self.starts[i]
             identifier = self._number()
@@ -133,6 +133,7 @@ class _Trimmer:
         return b"".join(self.pieces).decode()
 
     def _put(self, number: int) -> int:
+        """Write a number in base 32, the highest digit first. All digits but the last have 32 added."""
         if self.written + 16 > len(self.buffer):
             self._flush()
         shift = 0

@@ -15,6 +15,7 @@ from gdformat.model.arrays import unset, zeros
 
 MOST_COSTED_RANK = 500  # The cost of a node must fit a float.
 _POWERS = array("d", [2.0**exponent for exponent in range(2 * MOST_COSTED_RANK + 1)])
+# The quantiles of the exponential distribution, times 1024. A move may add the temperature times a random one.
 _EXPONENTIAL = array("i", [round(-1024 * log((i + 0.5) / 1024)) for i in range(1024)])
 
 
@@ -25,33 +26,37 @@ class Annealer:
     """
 
     def __init__(self, layers: Layers, cap: int, seed: int, linear: bool = False) -> None:
-        self.linear = linear
-        self.powers = _POWERS
         n = self.n = layers[0].n
-        words = self.words = (n + 63) // 64
+        words = self.words = (n + 63) // 64  # In a set of vertices.
         self.layers = len(layers)
         self.cap = cap
-        self.overflow = cap * len(layers) + 1
+        self.overflow = cap * len(layers) + 1  # The rank that stands for any in which a layer passes the cap.
+        self.linear = linear
+        self.cost = array("q", [0]) * (self.overflow + 1)
         self.random = Lehmer(seed)
         self.exponential = _EXPONENTIAL
-        self.work = 0
+        self.powers = _POWERS
         self.basis = _RowBasis(layers, cap + 1)
-        self.spare = 4 * n  # A side for trying a move.
-        self.vertices = zero_words((4 * n + 1) * words)
-        self.spanning = zeros((4 * n + 1) * len(layers) * cap)
-        self.count = zeros((4 * n + 1) * len(layers))
-        self.rank = zeros(4 * n + 1)
-        self.leaf = unset(4 * n)  # The vertex of a side that is one leaf.
-        self.slots = zeros(3 * n)  # The three sides that hang at each node.
-        self.slot_of = unset(4 * n)
-        self.order = zeros(4 * n)
-        self.present = zero_words(words)
-        self.cost = array("q", [0]) * (self.overflow + 1)
-        self.extra = array("q", [0]) * (4 * n)
-        self.edges_of_rank = zeros(self.overflow + 1)
-        self.sides = 0
+        self.work = 0  # Operations on words, for the caller to charge and reset.
+        # The tree. Node x has the slots 3x to 3x + 2, and in each the side that lies beyond one of its edges.
+        self.present = zero_words(words)  # Its vertices.
+        self.sides = 0  # How many sides and slots are in use.
         self.filled = 0
+        self.slots = zeros(3 * n)
+        self.edges_of_rank = zeros(self.overflow + 1)
         self.width = 0
+        self.order = zeros(4 * n)  # What `_walk` lists.
+        # By side. The one numbered `spare` is in no tree, and serves for trying a move.
+        self.spare = 4 * n
+        self.slot_of = unset(4 * n)  # -1 if the other side is one leaf.
+        self.leaf = unset(4 * n)  # The vertex of a side that is one leaf.
+        self.vertices = zero_words((4 * n + 1) * words)
+        self.count = zeros((4 * n + 1) * len(layers))  # Its rank in each layer,
+        self.spanning = zeros((4 * n + 1) * len(layers) * cap)  # so many vertices whose rows span its cut there,
+        self.rank = zeros(4 * n + 1)  # and the sum of those ranks.
+        self.extra = array("q", [0]) * (4 * n)  # In `insert`: what the edges above it gain if the vertex goes into it.
+        # The proposed move. A side of `kept` and `leaving` swaps the latter for `coming`, whose sibling is `staying`.
+        self.kept = self.leaving = self.coming = self.staying = 0
 
     def set_costs(self, costs: list[int]) -> None:
         for rank in range(self.overflow + 1):
@@ -188,6 +193,7 @@ class Annealer:
         self.present[vertex // 64] |= single(vertex % 64)
 
     def _new_edge(self, vertex: int) -> int:
+        """Returns its first side, which is the leaf of the vertex unless that is -1."""
         side = self.sides
         self.sides += 2
         self.leaf[side] = vertex
@@ -225,6 +231,7 @@ class Annealer:
                 listed += 2
 
     def _refresh(self) -> None:
+        """Compute every side from its parts: those that avoid the first leaf from below, the others from above."""
         self._walk()
         for i in range(self.sides // 2 - 1, -1, -1):
             self._recompute(self.order[i])
@@ -247,7 +254,7 @@ class Annealer:
         self._unite(side, side, side)
 
     def _unite(self, one: int, other: int, target: int) -> int:
-        """Make `target` the union of two sides, and return its rank."""
+        """Make `target` the union of two sides, and return its rank. Their spanning rows together span its cut."""
         words = self.words
         for word in range(words):
             inside = self.vertices[one * words + word] | self.vertices[other * words + word]

@@ -4,7 +4,7 @@ from gdformat.algorithms.structures.elimination cimport SmallCuts
 
 @cython.final
 cdef class Exact:
-    cdef int n, k, free
+    cdef int n, k, small
     cdef long long steps
     cdef object budget
     cdef SmallCuts cuts

@@ -24,18 +24,18 @@ class Exact:
     def __init__(self, layers: Layers, k: int, budget: Budget) -> None:
         self.n = layers[0].n
         self.k = k
-        self.free = k // len(layers)  # Any set of this size has a tree.
+        self.small = k // len(layers)  # Any set of this size has a tree.
         self.budget = budget
         self.steps = 0
         self.cuts = SmallCuts(layers, k + 1)
-        self.parts: dict[int, int] = {}  # The kept sets above the free size, each with one of its two parts.
-        self.kept = array("q", [0])
+        self.parts: dict[int, int] = {}  # The kept sets that are not small, each with one of its two parts.
+        self.kept = array("q", [0])  # The sets that have a tree, by rising size.
         self.begin = array("i", [0]) * (self.n + 2)  # Where the kept sets of each size start.
 
     def tree(self) -> Joins | None:
         n = self.n
         everyone = (1 << n) - 1
-        if n <= 3 * self.free:
+        if n <= 3 * self.small:
             return self._joins([(1 << (n + 2) // 3) - 1, everyone >> (n + 2) // 3 << (n + 2) // 3])
         by_size = self._narrow_sets()
         self.kept = array("q", [0]) * (1 + sum(map(len, by_size)))
@@ -56,6 +56,7 @@ class Exact:
         return None
 
     def _narrow_sets(self) -> list["array[int]"]:
+        """By size, the smaller sides of the cuts of rank at most k. Depth first, with each vertex outside first."""
         n = self.n
         by_size = [array("q") for _ in range(n // 2 + 1)]
         listed = 0
@@ -69,8 +70,8 @@ class Exact:
             fewer = min(size, depth - size)
             smaller = inside if fewer == size else outside
             larger = outside if fewer == size else inside
-            may_matter = fewer + n - depth > self.free  # Otherwise one side stays so small that it surely has a tree.
-            narrow = may_matter and (fewer <= self.free or self.cuts.rank(smaller, larger) <= self.k)
+            may_matter = fewer + n - depth > self.small  # Otherwise one side stays so small that it surely has a tree.
+            narrow = may_matter and (fewer <= self.small or self.cuts.rank(smaller, larger) <= self.k)
             if narrow and depth < n:
                 depth += 1
                 continue
@@ -81,7 +82,7 @@ class Exact:
                 listed += 1
                 if listed > _MOST_SETS:
                     raise OutOfBudget
-            while inside >> (depth - 1) & 1:
+            while inside >> (depth - 1) & 1:  # Back to the last vertex that has not been inside yet.
                 depth -= 1
                 inside ^= one << depth
                 size -= 1
@@ -92,13 +93,13 @@ class Exact:
 
     def _part_of(self, vertices: int, size: int, largest: int) -> int:
         """The larger of two sets with trees that make up a set, or 0. Any other number stands for an even split."""
-        if size <= max(2 * self.free, 1):
+        if size <= max(2 * self.small, 1):
             return -1
         for part_size in range(min(largest, size - 1), (size - 1) // 2, -1):
             self._count((self.begin[part_size + 1] - self.begin[part_size]) // 64 + 1)
             for i in range(self.begin[part_size], self.begin[part_size + 1]):
                 part = self.kept[i]
-                if part & vertices == part and (size - part_size <= self.free or vertices ^ part in self.parts):
+                if part & vertices == part and (size - part_size <= self.small or vertices ^ part in self.parts):
                     return part
         return 0
 

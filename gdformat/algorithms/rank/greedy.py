@@ -23,7 +23,7 @@ class GreedyOrder:
         words = self.words = (n + 63) // 64
         self.layers = layers
         self.each = 2 * len(layers)  # Vectors a vertex: for each layer its unit vector, and its row.
-        self.first = zero_words(n * self.each * words)
+        self.first = zero_words(n * self.each * words)  # The vectors as they are before any vertex is placed.
         for i, layer in enumerate(layers):
             for u in range(n):
                 at = (u * self.each + 2 * i) * words
@@ -31,8 +31,8 @@ class GreedyOrder:
                 for v in layer.neighbours(u):
                     self.first[at + words + v // 64] |= 1 << v % 64
         self.vectors = zero_words(len(self.first))
-        self.pivot = zero_words(words)
-        self.left = zeros(n)
+        self.pivot = zero_words(words)  # The vector that is being added to S.
+        self.left = zeros(n)  # Begins with the vertices that are not placed yet.
         self.cost = 0.0
 
     def best_of(self, count: int, rng: Random, budget: Budget) -> list[int]:
@@ -76,7 +76,7 @@ class GreedyOrder:
             for layer in self.layers:
                 for v in layer.neighbours(vertex):
                     merit[v] += 16 * (placed + coming)
-            least = 3
+            least = 3  # More than any gain.
             for i in range(count):
                 v = self.left[i]
                 gain = self._gain(v)
@@ -87,6 +87,7 @@ class GreedyOrder:
         return order
 
     def _gain(self, vertex: int) -> int:
+        """How much the rank would rise if the vertex came next."""
         words = self.words
         gain = 0
         for layer in range(self.each // 2):
@@ -100,7 +101,7 @@ class GreedyOrder:
         return gain
 
     def _eliminate(self, vertex: int, which: int, count: int) -> None:
-        """Add one of the vertex's vectors to S."""
+        """Add one of the vertex's vectors to S: clear its pivot from those of the `count` vertices that are left."""
         words = self.words
         lead = -1
         for word in range(words):

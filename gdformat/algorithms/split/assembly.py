@@ -16,7 +16,7 @@ def normal_glt(n: int, parent: Ints, types: Ints, centres: Ints, ends: Ints) -> 
     In `centres` and `ends`, 2x names the marker that leads down to x, and 2x + 1 the one that leads up from x.
     """
     old_id, children = normal_nodes(n, parent, len(parent))
-    position = zeros(2 * len(parent))
+    position = zeros(2 * len(parent))  # Each marker's number within its node.
     for i in range(n + len(old_id)):
         node = i if i < n else old_id[i - n]
         if parent[node] >= 0:
@@ -34,8 +34,7 @@ def normal_glt(n: int, parent: Ints, types: Ints, centres: Ints, ends: Ints) -> 
     for at in range(len(ends)):
         node = ends[at] >> 1
         ends[at] = position[ends[at]] + begin[node if ends[at] & 1 else parent[node]]
-    ordered = canonical_pairs(total, ends, False)[0]
-    pairs = ordered
+    pairs = pairs_array = canonical_pairs(total, ends, False)[0]
 
     nodes = []
     at = 0
@@ -50,5 +49,5 @@ def normal_glt(n: int, parent: Ints, types: Ints, centres: Ints, ends: Ints) -> 
             while at < len(pairs) and pairs[at] <= begin[node] + position[2 * node + 1]:
                 pairs[at] -= begin[node]
                 at += 1
-            nodes.append(GltNode("prime", children[i], edges=msgspec.Raw(format_pairs(ordered[first:at]))))
+            nodes.append(GltNode("prime", children[i], edges=msgspec.Raw(format_pairs(pairs_array[first:at]))))
     return Glt(kind="glt", n=n, nodes=nodes)

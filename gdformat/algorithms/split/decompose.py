@@ -30,12 +30,12 @@ class Decomposer:
         self.n = graph.n
         self.order = order
         self.start = SCRATCH.zeros(graph.n + 1)
-        self.earlier = SCRATCH.zeros(len(graph.heads) // 2 + 1)
+        self.earlier = SCRATCH.zeros(len(graph.heads) // 2 + 1)  # Each leaf's earlier neighbours, from `start`.
         self.list_earlier_neighbours(graph.start, graph.heads)
         self.grower = grower
         self.forest = self.grower.forest
         self.queue = SCRATCH.zeros(2 * graph.n)
-        self.round = 0
+        self.round = 0  # One more than the leaf that is being inserted.
         self.root = -1  # The first leaf of the current component. It owns one marker, its `top`.
 
     def list_earlier_neighbours(self, start: Ints, heads: Ints) -> None:
@@ -88,6 +88,7 @@ class Decomposer:
         f = self.forest
         highest = f.below[f.top[self.root]]
         done = 0
+        # The paths that have not met: those in the queue, and one that waits at the top.
         while count - done + (sees_root or f.visited[highest] == self.round) > 1:
             marker = f.up[self.queue[done]]
             done += 1
@@ -177,8 +178,10 @@ class Decomposer:
                 f.top[node] = f.new_marker(node)
                 f.hang(f.below[f.top[leaf]], f.new_marker(node))
                 f.hang(node, f.top[leaf])
-        result = (unset(f.count), zeros(f.count), zeros(f.count), zeros(f.arc_count))
-        parent, types, centres, ends = result
+        parent = parent_array = unset(f.count)
+        types = types_array = zeros(f.count)
+        centres = centres_array = zeros(f.count)
+        ends = ends_array = zeros(f.arc_count)
         name = f.following  # Of each marker.
         for node in range(f.count):
             if not f.joined.is_root(node) or not f.up[node]:
@@ -204,4 +207,4 @@ class Decomposer:
                 ends[filled] = name[f.head[arc]]
                 ends[filled + 1] = name[f.head[arc + 1]]
                 filled += 2
-        return result[0], result[1], result[2], result[3][:filled]
+        return parent_array, types_array, centres_array, ends_array[:filled]

@@ -1,9 +1,11 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """Graph-labelled trees in flat arrays, each rooted at a leaf, with node-split and node-join.
 
-Gioan, Paul, Tedder and Corneil, "Practical and efficient split decomposition via graph-labelled trees", section 5.
+Gioan, Paul, Tedder and Corneil, "Practical and efficient split decomposition via graph-labelled trees" (2014),
+section 5.
+
 Leaves and nodes share one numbering and markers have another. Joined nodes are a set in a union-find structure, so
-that their markers need not move.
+that their markers need not move. A node-split costs the markers that move, and a node-join the label-edges that change.
 """
 
 from gdformat.algorithms.structures.union_find import UnionFind
@@ -32,7 +34,7 @@ class Forest:
         self.mixed_count = SCRATCH.zeros(nodes)  # Its children that are not empty, and not known to be perfect.
         # By marker.
         self.marker_count = 1
-        self.owner = SCRATCH.zeros(markers)
+        self.owner = SCRATCH.zeros(markers)  # Its node, or one that has since been joined into that.
         self.below = SCRATCH.zeros(markers)  # The child behind it, unless it is a top marker.
         self.perfect = SCRATCH.zeros(markers)  # The last round in which it was perfect.
         self.following = SCRATCH.zeros(markers)  # The next marker in a list of its node's.
@@ -42,7 +44,7 @@ class Forest:
         self.arc_count = 2
         self.head = SCRATCH.zeros(2 * m + m // 4 + 2)  # With some room for the edges that joins discard.
         self.next_arc = SCRATCH.zeros(len(self.head))
-        self.neighbours = SCRATCH.zeros(2 * n + 2)
+        self.neighbours = SCRATCH.zeros(2 * n + 2)  # Where `list_neighbours` writes.
 
     def grow_nodes(self, capacity: int) -> None:
         self.up = grown(self.up, capacity)
@@ -183,11 +185,10 @@ class Forest:
 
 
 def grown(values: Ints, capacity: int) -> Ints:
-    result = zeros(capacity)
-    target = result
+    target = target_array = zeros(capacity)
     for i in range(len(values)):
         target[i] = values[i]
-    return result
+    return target_array
 
 
 def _more(count: int) -> int:

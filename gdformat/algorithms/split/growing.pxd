@@ -15,6 +15,9 @@ cdef class Grower:
     cdef void at_edge(self, int child, bint lower, bint upper)
 
     @cython.locals(f=Forest)
+    cdef bint can_take(self, int node, int marker, int type, bint is_perfect) noexcept
+
+    @cython.locals(f=Forest)
     cdef void as_twin(self, int node, int marker)
 
     @cython.locals(f=Forest, rest=bint, lower=int)

@@ -1,7 +1,8 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """How a split tree changes when a vertex is added, once the markers' states are known.
 
-Gioan, Paul, Tedder and Corneil, Propositions 4.15 to 4.20, with cleaning and contraction as in Algorithms 7 and 9.
+Gioan, Paul, Tedder and Corneil (2014), Propositions 4.15 to 4.20, with cleaning and contraction as in Algorithms 7 and
+9. All insertions together take O((n + m) α(n + m)). P* and E* are the paper's sets of perfect and of empty markers.
 """
 
 from gdformat.algorithms.split.forest import Forest
@@ -33,11 +34,9 @@ class Grower:
         f = self.forest
         parent = f.node_of(f.up[child])
         type = CLIQUE if lower and upper else STAR
-        if child >= self.n and f.type[child] == type and (type == CLIQUE or (f.hub[child] == f.top[child]) == upper):
+        if self.can_take(child, f.top[child], type, upper):
             f.hang(self.vertex, f.new_marker(child))
-        elif (
-            parent >= self.n and f.type[parent] == type and (type == CLIQUE or (f.hub[parent] == f.up[child]) == lower)
-        ):
+        elif self.can_take(parent, f.up[child], type, lower):
             f.hang(self.vertex, f.new_marker(parent))
         else:
             node = f.new_node(type)
@@ -46,6 +45,11 @@ class Grower:
             f.hang(child, f.new_marker(node))
             f.hang(self.vertex, f.new_marker(node))
             f.hub[node] = f.up[child] if lower else f.top[node]
+
+    def can_take(self, node: int, marker: int, type: int, is_perfect: bool) -> bool:
+        """Whether a new clique or star on the marker's edge would merge into the marker's node."""
+        f = self.forest
+        return node >= self.n and f.type[node] == type and (type == CLIQUE or (f.hub[node] == marker) == is_perfect)
 
     def as_twin(self, node: int, marker: int) -> None:
         """The marker's opposite is perfect."""
@@ -76,6 +80,11 @@ class Grower:
         self.attach(node)
 
     def at_mixed_subtree(self, apex: int) -> None:
+        """Join the subtree into one prime node, which gets the vertex. The order of the joins keeps them cheap.
+
+        Phase 1 has the children of stars whose centre is on top, phase 2 the other stars whose centre is not on top,
+        and phase 3 the rest.
+        """
         f = self.forest
         self.chosen_count = 0
         self.tops[0] = f.top[apex]

@@ -8,7 +8,16 @@ the vertex or is searched for its twin; when components are united, plus the pat
 from collections import deque
 from collections.abc import Sequence
 
-from gdformat.algorithms.split.linked import NOWHERE, Marker, Node, bypass, link, node_join, node_split, turn_towards
+from gdformat.algorithms.split.linked import (
+    NOWHERE,
+    LinkedNode,
+    Marker,
+    bypass,
+    link,
+    node_join,
+    node_split,
+    turn_towards,
+)
 from gdformat.model.split.node_types import CLIQUE, PRIME, STAR
 
 
@@ -23,7 +32,7 @@ def insert_leaf(neighbours: Sequence[Marker]) -> Marker:
     lone = [other for other in neighbours if other.opposite is other]
     states = _States([other.opposite for other in neighbours if other.opposite is not other])
     lone_edges = [apex for apex in states.apexes if len(apex.markers) == 2]
-    star = Node(STAR)
+    star = LinkedNode(STAR)
     star.centre = star.add(Marker())
     link(leaf, star.centre)
     for end in [*map(states.make_room, states.apexes), *lone]:
@@ -43,9 +52,9 @@ class _States:
 
     def __init__(self, to_neighbours: list[Marker]) -> None:
         self.perfect = set(to_neighbours)
-        self.marked: dict[Node, list[Marker]] = {}
-        self.apexes: list[Node] = []
-        climbing: deque[Node] = deque()
+        self.marked: dict[LinkedNode, list[Marker]] = {}
+        self.apexes: list[LinkedNode] = []
+        climbing: deque[LinkedNode] = deque()
         for marker in to_neighbours:
             self.mark(marker, climbing)
         while climbing:
@@ -55,12 +64,12 @@ class _States:
             else:
                 self.mark(node.top.opposite, climbing)
 
-    def mark(self, marker: Marker, climbing: deque[Node]) -> None:
+    def mark(self, marker: Marker, climbing: deque[LinkedNode]) -> None:
         if marker.node not in self.marked:
             climbing.append(marker.node)
         self.marked.setdefault(marker.node, []).append(marker)
 
-    def mixed(self, node: Node) -> list[Marker]:
+    def mixed(self, node: LinkedNode) -> list[Marker]:
         return [marker for marker in self.marked[node] if marker not in self.perfect]
 
     def opposite_is_perfect(self, marker: Marker) -> bool:
@@ -70,7 +79,7 @@ class _States:
         others = set(self.marked[node]) - {marker}
         return others <= self.perfect and others == node.neighbours(marker)
 
-    def make_room(self, node: Node) -> Marker:
+    def make_room(self, node: LinkedNode) -> Marker:
         """Apply Theorem 4.14 below an apex. Returns the marker that is to lead to the vertex."""
         while len(self.marked[node]) == 1:
             marker = self.marked[node][0]
@@ -89,14 +98,14 @@ class _States:
             return self.contract(node)
         return self.at_prime(node) if node.type == PRIME else self.at_degenerate(node)
 
-    def mixed_below(self, node: Node) -> list[Marker]:
+    def mixed_below(self, node: LinkedNode) -> list[Marker]:
         """The markers not known to be perfect that lead down from the node, parents first."""
         found = self.mixed(node)
         for marker in found:
             found.extend(self.mixed(marker.opposite.node))
         return found
 
-    def at_prime(self, node: Node) -> Marker:
+    def at_prime(self, node: LinkedNode) -> Marker:
         """A twin of the vertex is any one of its neighbours, or a neighbour of that one."""
         seen = self.marked[node]
         quietest = min(seen, key=node.degree)
@@ -105,7 +114,7 @@ class _States:
                 return _at_edge(marker, marker in self.perfect, True)
         return node.add(Marker(), seen)
 
-    def at_degenerate(self, node: Node) -> Marker:
+    def at_degenerate(self, node: LinkedNode) -> Marker:
         side = [marker for marker in self.marked[node] if marker is not node.centre]
         if len(side) == len(node.markers):
             return node.add(Marker())
@@ -115,7 +124,7 @@ class _States:
         sees_centre = node.centre in self.perfect
         return _at_edge(side[0] if len(side) == 1 else node_split(node, side), True, sees_centre)
 
-    def contract(self, apex: Node) -> Marker:
+    def contract(self, apex: LinkedNode) -> Marker:
         """Clean the fully-mixed subtree, and join it into one prime node (Proposition 4.20)."""
         edges = self.mixed_below(apex)
         for marker in edges:
@@ -126,7 +135,7 @@ class _States:
             joined = node_join(marker)
         return joined.add(Marker(), seen)
 
-    def clean(self, node: Node) -> list[Marker]:
+    def clean(self, node: LinkedNode) -> list[Marker]:
         """Split the paper's P* and E* off a clique or star. Returns the perfect markers of what stays mixed."""
         side = [marker for marker in self.marked[node] if marker in self.perfect and marker is not node.centre]
         if node.type == PRIME:
@@ -148,7 +157,7 @@ def _at_edge(marker: Marker, ahead: bool, behind: bool) -> Marker:
     for end, perfect in ((marker, ahead), (opposite, behind)):
         if end.node.type == type and (type == CLIQUE or (end is end.node.centre) == perfect):
             return end.node.add(Marker())
-    node = Node(type)
+    node = LinkedNode(type)
     backward, forward = node.add(Marker()), node.add(Marker())
     node.top = forward if marker.node.top is marker else backward
     link(marker, backward)

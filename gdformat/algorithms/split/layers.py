@@ -21,7 +21,7 @@ class Layers:
         self.graph = renumbered(graph, self.order)
         self.components = UnionFind(n)  # Of the layers that have been read, from the last.
         self.name = unset(n)  # By set: the latest branch that it was.
-        self.branch = zeros(n)  # Input by one of its vertices in its first layer,
+        self.branch = zeros(n)  # A branch goes by one of its vertices in its first layer,
         self.next_member = unset(n)  # which heads the list of them all,
         self.hanging = zeros(n)  # and holds the number of edges that the branch hangs by.
         self.find_branches(self.graph.start, self.graph.heads)
@@ -59,6 +59,7 @@ class Layers:
                 layer_end = vertex
 
     def enlist(self, vertex: int) -> None:
+        """Put a vertex of the layer that was just read into the list of its branch."""
         component = self.components.find(vertex)
         name = self.name[component]
         if name < 0 or self.depth[name] != self.depth[vertex]:

@@ -18,7 +18,7 @@ class Marker:
         self.opposite = self  # Until it is linked.
 
 
-class Node:
+class LinkedNode:
     """`markers` is a set with an order. Only a prime node, which may have any label, keeps `edges`."""
 
     __slots__ = ("centre", "edges", "markers", "top", "type")
@@ -77,7 +77,7 @@ class Node:
             self.type, self.centre, self.edges = STAR, hubs[0], {}
 
 
-NOWHERE = Node(-1)
+NOWHERE = LinkedNode(-1)
 
 
 def link(one: Marker, other: Marker) -> None:
@@ -101,7 +101,7 @@ def is_reducible(marker: Marker) -> bool:
     return one.type == other.type == CLIQUE
 
 
-def node_join(marker: Marker) -> Node:
+def node_join(marker: Marker) -> LinkedNode:
     """Contract the marker's tree-edge. The node with fewer markers moves into the other."""
     if len(marker.node.markers) < len(marker.opposite.node.markers):
         marker = marker.opposite
@@ -130,15 +130,15 @@ def node_join(marker: Marker) -> Node:
     return kept
 
 
-def is_split(node: Node, side: set[Marker]) -> bool:
+def is_split(node: LinkedNode, side: set[Marker]) -> bool:
     if not 2 <= len(side) <= len(node.markers) - 2:
         return False
     return node.type != PRIME or len({frozenset(node.edges[marker] - side) for marker in side} - {frozenset()}) <= 1
 
 
-def node_split(node: Node, side: Collection[Marker]) -> Marker:
+def node_split(node: LinkedNode, side: Collection[Marker]) -> Marker:
     """Move one side of a split to a new node, reading no other marker. Returns the marker that leads to it."""
-    new = Node(node.type)
+    new = LinkedNode(node.type)
     top = node.top
     frontier: list[Marker] = []
     other_frontier: set[Marker] = set()
@@ -159,7 +159,7 @@ def node_split(node: Node, side: Collection[Marker]) -> Marker:
     return outer
 
 
-def bypass(node: Node) -> Marker:
+def bypass(node: LinkedNode) -> Marker:
     """Take out a node of two adjacent markers, unless it links two leaves. Returns an end of the edge that is left."""
     one, other = (marker.opposite for marker in node.markers)
     if one.node is NOWHERE:

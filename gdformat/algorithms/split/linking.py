@@ -4,13 +4,13 @@ from array import array
 from collections.abc import Sequence
 
 from gdformat.algorithms.split.assembly import normal_glt
-from gdformat.algorithms.split.linked import NOWHERE, Marker, Node, link
+from gdformat.algorithms.split.linked import NOWHERE, LinkedNode, Marker, link
 from gdformat.model.arrays import unset, zeros
 from gdformat.model.split.node_types import PRIME, STAR
 from gdformat.model.split.tree import Glt
 
 
-def linked(tree: Glt) -> tuple[list[Marker], list[Node]]:
+def linked(tree: Glt) -> tuple[list[Marker], list[LinkedNode]]:
     """The leaves and the nodes, in the document's order."""
     leaves = [Marker() for _ in range(tree.n)]
     for leaf, parent in zip(leaves, tree.shape.parent, strict=False):
@@ -19,13 +19,13 @@ def linked(tree: Glt) -> tuple[list[Marker], list[Node]]:
     return leaves, build_nodes(tree, [leaf.opposite for leaf in leaves])
 
 
-def build_nodes(tree: Glt, to_leaves: Sequence[Marker]) -> list[Node]:
+def build_nodes(tree: Glt, to_leaves: Sequence[Marker]) -> list[LinkedNode]:
     """Make the tree's nodes. The given markers go where they lead to its leaves."""
     leading_to = list(to_leaves)
     parent, types = tree.shape.parent, tree.markers.types
     nodes = []
     for i, record in enumerate(tree.nodes):
-        node = Node(types[i])
+        node = LinkedNode(types[i])
         markers = [node.add(leading_to[child]) for child in record.children]
         leading_to.append(Marker())
         if parent[tree.n + i] >= 0:
@@ -45,7 +45,7 @@ def build_nodes(tree: Glt, to_leaves: Sequence[Marker]) -> list[Node]:
 def document_of(leaves: Sequence[Marker]) -> Glt:
     """The normal form of the forest that has just these leaves."""
     name = {leaf.opposite: 2 * vertex for vertex, leaf in enumerate(leaves)}  # As `normal_glt` names markers.
-    nodes: dict[Node, None] = {}
+    nodes: dict[LinkedNode, None] = {}
     for leaf in leaves:
         if leaf.opposite.node is NOWHERE or leaf.opposite.node in nodes:
             continue
@@ -73,9 +73,9 @@ def document_of(leaves: Sequence[Marker]) -> Glt:
     return normal_glt(len(leaves), parent, types, centres, ends)
 
 
-def _walk(root: Node) -> list[tuple[Node, Marker | None]]:
+def _walk(root: LinkedNode) -> list[tuple[LinkedNode, Marker | None]]:
     """Each node of a tree, with its marker towards `root`."""
-    found: list[tuple[Node, Marker | None]] = [(root, None)]
+    found: list[tuple[LinkedNode, Marker | None]] = [(root, None)]
     for node, top in found:
         for marker in node.markers:
             if marker is not top and marker.opposite.node is not NOWHERE:

@@ -7,13 +7,13 @@ of decomposing their prime labels, and of moving the smaller node at each join o
 from collections.abc import Iterable
 
 from gdformat.algorithms.split.decompose import split_tree
-from gdformat.algorithms.split.linked import NOWHERE, Marker, Node, bypass, is_reducible, node_join, turn_towards
+from gdformat.algorithms.split.linked import NOWHERE, LinkedNode, Marker, bypass, is_reducible, node_join, turn_towards
 from gdformat.algorithms.split.linking import build_nodes
 from gdformat.model.graph import Graph
 from gdformat.model.split.node_types import PRIME
 
 
-def reduce_forest(nodes: list[Node]) -> None:
+def reduce_forest(nodes: list[LinkedNode]) -> None:
     """Takes all nodes of any forest: labels may be small, not connected or not prime."""
     markers = [marker for node in nodes for marker in node.markers]
     _cut([marker for marker in markers if not marker.node.degree(marker)])
@@ -25,9 +25,9 @@ def delete_leaf(leaf: Marker) -> None:
     _repair(_cut([leaf.opposite]), [])
 
 
-def _cut(doomed: list[Marker]) -> Iterable[Node]:
+def _cut(doomed: list[Marker]) -> Iterable[LinkedNode]:
     """Remove these markers' tree-edges, and then those of markers left with no neighbour. Returns the nodes hit."""
-    hit: dict[Node, None] = {}
+    hit: dict[LinkedNode, None] = {}
     while doomed:
         end = doomed.pop()
         for marker in (end, end.opposite):
@@ -41,11 +41,11 @@ def _cut(doomed: list[Marker]) -> Iterable[Node]:
     return hit
 
 
-def _may_isolate(node: Node, marker: Marker) -> bool:
+def _may_isolate(node: LinkedNode, marker: Marker) -> bool:
     return node.type == PRIME or marker is node.centre or len(node.markers) == 2
 
 
-def _repair(nodes: Iterable[Node], suspects: list[Marker]) -> None:
+def _repair(nodes: Iterable[LinkedNode], suspects: list[Marker]) -> None:
     """Every marker has a neighbour. `suspects` gathers the tree-edges at which a join may be due."""
     for node in nodes:
         parts = [node]
@@ -58,7 +58,7 @@ def _repair(nodes: Iterable[Node], suspects: list[Marker]) -> None:
             node_join(marker)
 
 
-def _decompose_label(node: Node) -> list[Node]:
+def _decompose_label(node: LinkedNode) -> list[LinkedNode]:
     number = {marker: i for i, marker in enumerate(node.markers)}
     edges = ((i, number[other]) for marker, i in number.items() for other in node.edges[marker] if i < number[other])
     parts = build_nodes(split_tree(Graph.from_edges(len(number), edges).adjacency), list(number))

@@ -46,10 +46,10 @@ class NoSplitProver:
         self.hanging = layers.hanging  # Set to 0 once the branch's vertices have served as splitters.
         self.parts = Refinement(layers.graph)
         self.search = ForcingSearch(layers.graph)
-        self.counted = zeros(graph.n)
+        self.counted = zeros(graph.n)  # By branch, its edges to one range; all 0 between uses.
         self.stack = zeros(graph.n)
-        self.sees_first = zeros(graph.n)
-        self.sees_second = zeros(graph.n)
+        self.sees_first = zeros(graph.n)  # Flags on the neighbours of r,
+        self.sees_second = zeros(graph.n)  # and of v.
 
     def prove(self, node: int, begin: int, end: int) -> NoSplitProof | MissedSplit | None:
         """Call once for each range. The result counts vertices from `begin`; None if they are not connected."""

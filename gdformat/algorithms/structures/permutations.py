@@ -4,25 +4,22 @@ from gdformat.model.arrays import Ints, zeros
 
 
 def identity(count: int) -> Ints:
-    result = zeros(count)
-    items = result
+    items = items_array = zeros(count)
     for i in range(count):
         items[i] = i
-    return result
+    return items_array
 
 
 def inverse(permutation: Ints) -> Ints:
-    result = zeros(len(permutation))
-    place = result
+    place = place_array = zeros(len(permutation))
     for i in range(len(permutation)):
         place[permutation[i]] = i
-    return result
+    return place_array
 
 
 def gather(values: Ints, items: Ints) -> Ints:
     """The value of each item."""
-    result = zeros(len(items))
-    gathered = result
+    gathered = gathered_array = zeros(len(items))
     for i in range(len(items)):
         gathered[i] = values[items[i]]
-    return result
+    return gathered_array

@@ -38,10 +38,9 @@ def greatest(values: Ints) -> int:
 
 def group_starts(key: Ints, bound: int) -> Ints:
     """Where each key from 0 to `bound` begins once the items are sorted."""
-    result = zeros(bound + 1)
-    start = result
+    start = start_array = zeros(bound + 1)
     for i in range(len(key)):
         start[key[i] + 1] += 1
     for i in range(bound):
         start[i + 1] += start[i]
-    return result
+    return start_array

@@ -40,7 +40,7 @@ def bags_of(graph: Adjacency, order: list[int]) -> tuple[Sets, list[int]]:
                     found.append(names[other])
         else:
             found = [names[vertex] for vertex in range(graph.n) if step_of[vertex] == step]
-        heir = child = first_child[step]
+        heir = child = first_child[step]  # The child that shares most. If that is all of this bag, its own serves.
         while child >= 0:
             for other in bags[child]:
                 if step_of[other] > step and seen_at[other] != step:

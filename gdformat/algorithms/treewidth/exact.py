@@ -2,8 +2,9 @@
 """An elimination order of width at most k for a graph of up to 64 vertices, or the knowledge that there is none.
 
 The dynamic programme of Arnborg, Corneil and Proskurowski (1987), driven by its positive instances as Tamaki (2019)
-proposed: only those connected sets are ever listed that can be eliminated first. These blocks are made of smaller ones
-and a vertex that sees them all. The time is the number of blocks times that of their bundles, both up to 2^n.
+proposed: only those connected sets are ever listed that can be eliminated first. Such a *block* is made of a *bundle*,
+which is a union of smaller blocks that do not touch, and a *hub*, a vertex that sees each of them. A set's *border* is
+its neighbourhood. The time is the number of blocks times that of the bundles, both up to 2^n.
 """
 
 from gdformat.algorithms.structures.bit_words import lowest, single, size_of, zero_words
@@ -24,11 +25,11 @@ class Exact:
         self.k = k
         self.meter = meter
         self.rows = zero_words(graph.n)
-        self.bundles = zero_words(96)  # Three words each: a union of blocks, its border, and the vertices that see all.
+        self.bundles = zero_words(96)  # Three words each: a union of blocks, its border, and its possible hubs.
         self.filled = 0
         self.made_of: dict[int, tuple[int, int]] = {}  # The bundle and the vertex that each block began as.
         self.waiting: list[list[tuple[int, int]]] = [[] for _ in range(graph.n + 1)]  # Blocks and borders, by size.
-        self.largest = 0
+        self.largest = 0  # No waiting block is larger.
         self._read(graph)
 
     def run(self, ticks: int) -> None:
@@ -69,7 +70,8 @@ class Exact:
             clique = self._clique_around(vertex)
             if size_of(clique) > size_of(largest):
                 largest = clique
-        self.free = self.uncovered = everyone ^ largest
+        self.free = everyone ^ largest  # One clique can always be eliminated last, so the blocks avoid it.
+        self.uncovered = self.free  # Those in no block yet whose border lies within the clique.
         self.meter.count(300 + self.n * self.n)
 
     def _clique_around(self, vertex: int) -> int:
@@ -89,6 +91,7 @@ class Exact:
         return clique
 
     def _combine(self, block: int, border: int) -> None:
+        """Add the block to each bundle that it does not touch, if they share a hub and the border stays small."""
         earlier = self.filled
         self.meter.count(40 + earlier // 8)
         for i in range(0, earlier, 3):

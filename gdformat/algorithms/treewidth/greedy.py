@@ -1,10 +1,12 @@
 # cython: wraparound=False, initializedcheck=False, cdivision=True
-"""Greedy elimination orders: minimum degree, minimum fill, and minimum fill for each neighbour.
+"""Greedy elimination orders: next comes a vertex with the least degree, the least fill, or the least mean fill.
 
-Bodlaender and Koster (2010) survey them. The fill of a vertex is the number of edges that its neighbours lack. It is
-kept up to date edge by edge: a new edge lowers that of each common neighbour of its ends. The graph is in a hash table
-while it is sparse, where a vertex of degree d costs O(d²) and a new edge O(the smaller degree), and then in a matrix of
-bits, where each neighbour and each new edge costs O(n / 64).
+Bodlaender and Koster (2010) survey them. The *fill* of a vertex is the number of edges that its neighbours lack, and
+its *mean fill* is that divided by one more than its degree.
+
+The fill is kept up to date edge by edge: a new edge lowers that of each common neighbour of its ends. The graph is in a
+hash table while it is sparse, where a vertex of degree d costs O(d²) and a new edge O(the smaller degree), and then in
+a matrix of bits, where each neighbour and each new edge costs O(n / 64).
 """
 
 from array import array
@@ -19,7 +21,7 @@ from gdformat.model.arrays import SCRATCH
 MIN_DEGREE, MIN_FILL, MIN_MEAN_FILL = range(3)
 _MOST_NEW_EDGES = 8_000_000  # In the hash table.
 _MOST_ENTRIES = 30_000_000  # In all bags together, beside the graph's own edges.
-_POSTPONED = 1 << 62
+_POSTPONED = 1 << 62  # The score of a vertex whose degree is above the ceiling.
 _MOST_FILL = 1 << 36
 _PLANES = 48
 _ZERO = array("q", [0])
@@ -39,8 +41,8 @@ class Greedy:
         self.ceiling = ceiling
         self.meter = meter
         self.greatest_degree = -1
-        self.left = 0
-        self.room = _MOST_ENTRIES
+        self.left = 0  # The vertices that are not eliminated.
+        self.room = _MOST_ENTRIES  # How many more entries the bags may get.
 
     @property
     def width(self) -> int:
@@ -61,10 +63,10 @@ class Greedy:
         _DenseElimination(graph, self).run()
 
     def _begin(self, names: list[int]) -> None:
-        self.names = names
+        self.names = names  # The vertices' numbers in the input.
         self.heap = VertexHeap(len(names))
         self.fill = _ZERO * len(names)
-        self.weight = SCRATCH.zeros(len(names))
+        self.weight = SCRATCH.zeros(len(names))  # The noise of each vertex, in 65536ths.
         for vertex in range(len(names) if self.noise else 0):
             self.weight[vertex] = self.meter.random.below(64 * self.noise)
 
@@ -171,11 +173,11 @@ class _DenseElimination:
     def __init__(self, graph: Adjacency, greedy: Greedy) -> None:
         self.graph = graph
         self.greedy = greedy
-        self.span = (graph.n + 63) // 64
+        self.span = (graph.n + 63) // 64  # The words in a row.
         self.rows = zero_words(graph.n * self.span)
         self.planes = zero_words(_PLANES * self.span)
         self.degree = SCRATCH.zeros(graph.n)
-        self.listed = SCRATCH.zeros(graph.n)
+        self.listed = SCRATCH.zeros(graph.n)  # The neighbours of the vertex that is being eliminated.
 
     def run(self) -> None:
         graph = self.graph
@@ -229,7 +231,7 @@ class _DenseElimination:
                 if carry:
                     shared += size_of(carry)
                     plane = _PLANES * at
-                    while carry:
+                    while carry:  # Add 1 to each of these vertices' counts, digit by digit.
                         self.planes[plane] ^= carry
                         carry &= ~self.planes[plane]
                         plane += 1
@@ -242,6 +244,7 @@ class _DenseElimination:
         self.degree[v] += 1
 
     def _apply_planes(self) -> None:
+        """Lower each vertex's fill by its count in `planes`, and clear those."""
         greedy = self.greedy
         for at in range(self.span if greedy.counts_fill else 0):
             changed = 0

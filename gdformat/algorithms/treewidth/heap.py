@@ -1,5 +1,5 @@
 # cython: wraparound=False, initializedcheck=False, cdivision=True
-"""A binary heap of vertices whose keys can change."""
+"""A binary heap of vertices whose keys can change, in O(log n) an operation."""
 
 from array import array
 
@@ -31,6 +31,7 @@ class VertexHeap:
         return vertex
 
     def _settle(self, vertex: int, key: int, at: int) -> None:
+        """Sift the vertex up or down from the vacant place `at`."""
         while at and key < self.keys[(at - 1) // 2]:
             at = self._move((at - 1) // 2, at)
         while 2 * at + 1 < self.size:

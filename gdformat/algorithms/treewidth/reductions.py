@@ -86,7 +86,7 @@ class Reduction:
             self.heap.put(graph.listed[i], graph.degree[graph.listed[i]])
 
     def _exception(self, degree: int, allows_one: bool) -> int:
-        """The listed vertex without which the others are a clique."""
+        """The listed vertex without which the others are a clique; else `_SIMPLICIAL` if all are, or `_UNSAFE`."""
         graph = self.graph
         one = other = _SIMPLICIAL  # The ends of the first missing edge, while they are in all missing edges.
         self.meter.count(20 + 4 * degree)

@@ -119,7 +119,7 @@ class ShrinkingGraph:
         length = 16
         while length < 4 * edges:
             length *= 2
-        self.used = 0
+        self.used = 0  # The slots that were ever filled, with those of removed vertices.
         self.ends = SCRATCH.unset(length)
         self.following = SCRATCH.zeros(length)
         self.first = SCRATCH.unset(self.n)

@@ -29,5 +29,5 @@ cdef class Links:
     @cython.locals(filled=int, v=int, k=int, new_heads="int[::1]")
     cdef int[::1] _restrict(self, list members, int[::1] start, int[::1] heads, int[::1] new_start)
 
-    @cython.locals(partition=Partition, piece=Piece, k=int, c=int, i=int)
+    @cython.locals(partition=Partition, piece=Piece, k=int, c=int, i=int, possible_arcs=int)
     cdef void _link(self, int v) noexcept

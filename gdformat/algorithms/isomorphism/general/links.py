@@ -4,6 +4,8 @@
 Between two cells, the links are the arcs or the missing arcs, whichever are fewer. A piece is a component of the links.
 So components, twins and pendant trees all come apart. This is the flipped graph of Kiefer, Schweitzer and Selman,
 "Graphs identified by logics with counting" (2015). O(n + m) unions, as missing arcs are listed only where they are few.
+
+The *core* is the piece that is larger than all others, if there is one with two or more vertices.
 """
 
 from gdformat.algorithms.isomorphism.general.partition import Partition
@@ -23,9 +25,9 @@ class Links:
         self.pieces = pieces  # Means nothing between calls of `find`, so one serves a whole input.
         self.leader = SCRATCH.zeros(n)
         self.size = SCRATCH.zeros(n)
-        self.tally = SCRATCH.zeros(n)
-        self.seen_from = SCRATCH.unset(n)
-        self.local = SCRATCH.zeros(n)
+        self.tally = SCRATCH.zeros(n)  # A count for each cell; all 0 between calls.
+        self.seen_from = SCRATCH.unset(n)  # The last vertex whose arc to this one was read.
+        self.local = SCRATCH.zeros(n)  # Each vertex's number in the piece that is being cut out.
 
     def find(self, count: int) -> None:
         """For the first `count` vertices, which no link leaves."""
@@ -117,6 +119,7 @@ class Links:
         return new_heads
 
     def _link(self, v: int) -> None:
+        """Unite a vertex with the heads of its links."""
         partition = self.partition
         piece = partition.piece
         partition.work += 2 * (piece.out_start[v + 1] - piece.out_start[v])
@@ -127,7 +130,8 @@ class Links:
             c = partition.cell[piece.out_heads[k]]
             if self.tally[c] < 0:  # The missing arcs into this cell are done.
                 continue
-            if 2 * self.tally[c] <= partition.end[c] - c - (c == partition.cell[v]):
+            possible_arcs = partition.end[c] - c - (c == partition.cell[v])
+            if 2 * self.tally[c] <= possible_arcs:
                 self.pieces.unite(v, piece.out_heads[k])
                 continue
             self.tally[c] = -1

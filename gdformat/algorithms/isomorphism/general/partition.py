@@ -23,21 +23,21 @@ class Partition:
         self.end = SCRATCH.zeros(n)
         self.cells = 0
         self.born = SCRATCH.zeros(n)  # The cells, oldest first.
-        self.queue = SCRATCH.zeros(n)  # A ring.
+        self.queue = SCRATCH.zeros(n)  # A ring of the `queued` cells that are still to split others, from `front`.
         self.front = 0
         self.queued = 0
-        self.waiting = SCRATCH.zeros(n)
-        self.count = SCRATCH.zeros(n)
-        self.touched = SCRATCH.zeros(n)
-        self.hits = SCRATCH.zeros(n)
-        self.spare = SCRATCH.zeros(n)
+        self.waiting = SCRATCH.zeros(n)  # Whether a cell is in the queue.
+        self.count = SCRATCH.zeros(n)  # Each vertex's arcs from the splitting cell; all 0 between splits.
+        self.touched = SCRATCH.zeros(n)  # The vertices with a count,
+        self.hits = SCRATCH.zeros(n)  # and how many of them each cell has.
+        self.spare = SCRATCH.zeros(n)  # Room for the cells with hits, and later for sorting.
         self.bucket = SCRATCH.zeros(n + 2)
-        self.trace = SCRATCH.zeros(4 * n)
+        self.trace = SCRATCH.zeros(4 * n)  # Each new cell's size, count and start; n ends an individualisation.
         self.traced = 0
-        self.bound = self.trace
+        self.bound = self.trace  # The trace of the best leaf so far.
         self.bound_length = 0
         self.standing = -1
-        self.work = n
+        self.work = n  # What the budget has not been charged for yet.
         self._colour()
 
     def _colour(self) -> None:
@@ -69,6 +69,7 @@ class Partition:
         self._record(self.piece.n)
 
     def take_back(self, cells: int, traced: int) -> None:
+        """Return to when there were so many cells, and so long a trace."""
         while self.cells > cells:
             self.cells -= 1
             start = self.born[self.cells]
@@ -84,11 +85,10 @@ class Partition:
         self.bound_length = self.traced
 
     def copy_of_trace(self) -> Ints:
-        result = zeros(self.traced)
-        copy = result
+        copy = copy_array = zeros(self.traced)
         for i in range(self.traced):
             copy[i] = self.trace[i]
-        return result
+        return copy_array
 
     def places(self) -> Ints:
         """That of each vertex's cell."""
@@ -97,8 +97,7 @@ class Partition:
     def quotient(self) -> Ints:
         """All that colour refinement knows: each vertex's cell by place, then which cells have arcs into each cell."""
         piece = self.piece
-        result = zeros(2 * piece.n + piece.in_start[piece.n])
-        table = result
+        table = table_array = zeros(2 * piece.n + piece.in_start[piece.n])
         free = SCRATCH.zeros(piece.n)
         filled = 2 * piece.n
         for i in range(piece.n):
@@ -112,7 +111,7 @@ class Partition:
             for k in range(piece.out_start[v], piece.out_start[v + 1]):
                 table[free[piece.out_heads[k]]] = self.cell[v]
                 free[piece.out_heads[k]] += 1
-        return result
+        return table_array
 
     def _refine(self, may_stop: bool) -> None:
         piece = self.piece
@@ -172,6 +171,7 @@ class Partition:
         self.place[vertex] = target
 
     def _is_even(self, cell: int) -> bool:
+        """Whether all of the cell's vertices have the same count."""
         if self.hits[cell] < self.end[cell] - cell:
             return False
         i = cell + 1
@@ -180,6 +180,7 @@ class Partition:
         return i == self.end[cell]
 
     def _split(self, cell: int) -> None:
+        """Into fragments by rising count. All are queued but a largest, or the first if that is waiting already."""
         high = self.end[cell]
         low = high - self.hits[cell]
         self.hits[cell] = 0

@@ -26,8 +26,7 @@ class Piece:
     def form(self, order: Ints) -> Ints:
         """n, the colours, the lengths of the rows, and the rows, when `order[i]` has the label i. O(n + m)."""
         n = self.n
-        result = zeros(1 + 2 * n + (self.out_start[n] if self.directed else self.out_start[n] // 2))
-        form = result
+        form = form_array = zeros(1 + 2 * n + (self.out_start[n] if self.directed else self.out_start[n] // 2))
         label = SCRATCH.zeros(n)
         free = SCRATCH.zeros(n)
         form[0] = n
@@ -50,7 +49,7 @@ class Piece:
                 if self.directed or row < i:
                     form[free[row]] = i
                     free[row] += 1
-        return result
+        return form_array
 
 
 def whole(successors: Adjacency, predecessors: Adjacency, colours: Sequence[int]) -> Piece:

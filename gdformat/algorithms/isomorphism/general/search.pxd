@@ -30,7 +30,7 @@ cdef class Labeller:
     cdef int[::1] assemble(self, Partition partition, Links links)
 
 @cython.final
-cdef class Node:
+cdef class PathNode:
     cdef list children
     cdef dict lesser
     cdef int core, cells, tried, applied
@@ -52,16 +52,16 @@ cdef class Search:
     cdef int[::1] order
     cdef object form
 
-    @cython.locals(partition=Partition, node=Node, depth=int, child=int, first=bint, behind=bint)
+    @cython.locals(partition=Partition, node=PathNode, depth=int, child=int, first=bint, behind=bint)
     cdef run(self)
 
     @cython.locals(core=int)
     cdef bint _open(self, int within) except -1
 
-    cdef int _next_child(self, Node node) except -2
+    cdef int _next_child(self, PathNode node) except -2
 
     @cython.locals(v=int, one=int, other=int)
-    cdef _join_orbits(self, Node node, int[::1] image)
+    cdef _join_orbits(self, PathNode node, int[::1] image)
 
     @cython.locals(partition=Partition, found=list, order="int[::1]", kept="int[::1]", is_best=bint, i=int)
     cdef _visit_leaf(self)

@@ -93,19 +93,20 @@ class Labeller:
         return order
 
 
-class Node:
+class PathNode:
     """An inner node on the present path, with what restores it."""
 
     def __init__(self, children: list[int], core: int, cells: int, traced: int) -> None:
         self.children = children
-        self.core = core
+        self.core = core  # The size of its core, as `Links` defines that.
         self.cells = cells
         self.traced = traced
-        self.tried = 0
+        self.tried = 0  # How many children have been taken or skipped.
         self.applied = 0  # How many of the search's automorphisms have been offered to `lesser`.
         self.lesser: dict[int, int] = {}  # For a child, a lesser one in its orbit.
 
     def least(self, child: int) -> int:
+        """The least child in this one's orbit: a union-find on the children alone, since a node may have few."""
         root = child
         while root in self.lesser:
             root = self.lesser[root]
@@ -127,12 +128,12 @@ class Search:
         self.piece = piece
         self.partition = Partition(piece)
         self.links = Links(self.partition, self.labeller.pieces)
-        self.nodes: list[Node] = []
-        self.path: list[int] = []
+        self.nodes: list[PathNode] = []
+        self.path: list[int] = []  # The vertex that was individualised at each node.
         self.generators: list[Ints] = []
-        self.leaves: dict[bytes, tuple[Ints, list[int]]] = {}
+        self.leaves: dict[bytes, tuple[Ints, list[int]]] = {}  # By form and trace: a leaf's order and path.
         self.best_key = b""
-        self.remembered = 0
+        self.remembered = 0  # The bytes that those take.
 
     def run(self) -> None:
         partition = self.partition
@@ -166,10 +167,10 @@ class Search:
         """Push the present partition as a node, unless it is a leaf."""
         core = self.links.narrow(within)
         if core:
-            self.nodes.append(Node(self.links.target(core), core, self.partition.cells, self.partition.traced))
+            self.nodes.append(PathNode(self.links.target(core), core, self.partition.cells, self.partition.traced))
         return core > 0
 
-    def _next_child(self, node: Node) -> int:
+    def _next_child(self, node: PathNode) -> int:
         if 0 < node.tried < len(node.children):
             while node.applied < len(self.generators):
                 self._join_orbits(node, self.generators[node.applied])
@@ -180,7 +181,8 @@ class Search:
                 return node.children[node.tried - 1]
         return -1
 
-    def _join_orbits(self, node: Node, image: Ints) -> None:
+    def _join_orbits(self, node: PathNode, image: Ints) -> None:
+        """By an automorphism, if it fixes the path to the node."""
         self.partition.work += 8
         for v in self.path:
             if image[v] != v:
@@ -217,20 +219,18 @@ class Search:
             self.best_key = key
             partition.bind()
         if is_best or self.remembered <= _REMEMBERED_BYTES:
-            copy = zeros(self.piece.n)
-            kept = copy
+            kept = kept_array = zeros(self.piece.n)
             for i in range(self.piece.n):
                 kept[i] = order[i]
-            self.leaves[key] = copy, self.path[:]
+            self.leaves[key] = kept_array, self.path[:]
             self.remembered += 2 * len(key) + 256
 
     def _jump_back(self, order: Ints, earlier_order: Ints, earlier_path: list[int]) -> None:
         """Two leaves are alike, and so are the subtrees at which their paths part."""
-        generator = zeros(self.piece.n)
-        image = generator
+        image = image_array = zeros(self.piece.n)
         for i in range(self.piece.n):
             image[order[i]] = earlier_order[i]
-        self.generators.append(generator)
+        self.generators.append(image_array)
         moved = []
         images = []
         for i in range(self.piece.n):
