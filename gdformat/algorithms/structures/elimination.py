@@ -37,13 +37,15 @@ class SmallCuts:
             first = rank
             at = layer * self.n
             unread = side
-            while unread and rank < self.cap:
+            while unread:
                 if unread & 1:
                     row = self.rows[at] & other
                     for i in range(first, rank):
                         row = min(row, row ^ self.basis[i])  # Clears the highest bit of the basis row.
                     self.basis[rank] = row
                     rank += row != 0
+                    if rank >= self.cap:
+                        return self.cap
                 unread >>= 1
                 at += 1
         return rank
