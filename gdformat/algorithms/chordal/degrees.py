@@ -67,7 +67,7 @@ def recognize_trivially_perfect(graph: Adjacency) -> TriviallyPerfectAnswer:
     for at in range(graph.n):
         place[order[at]] = at
     parent = SCRATCH.zeros(graph.n)
-    awaited_by = SCRATCH.unset(graph.n)
+    awaited_by = SCRATCH.unset(graph.n)  # Marks the earlier neighbours that are not yet met as ancestors.
     for at in range(graph.n):
         vertex = order[at]
         latest = -1
@@ -101,6 +101,7 @@ def _degree(graph: Adjacency, vertex: int) -> int:
 
 
 def _by_falling_degree(graph: Adjacency) -> Ints:
+    """A counting sort that reads its keys from the graph, which is quicker than listing them for the shared one."""
     n = graph.n
     free = SCRATCH.zeros(n + 1)  # By the number of non-neighbours.
     for vertex in range(n):

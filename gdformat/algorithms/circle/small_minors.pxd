@@ -1,5 +1,6 @@
 import cython
 
+from gdformat.algorithms.structures.bit_words cimport lowest, size_of
 from gdformat.model.adjacency cimport Adjacency
 from gdformat.model.arrays cimport Scratch
 
@@ -39,13 +40,8 @@ cdef class SmallMinor:
     @cython.locals(v=int)
     cdef bint reaches_wheel(self, int depth, int last)
 
-    @cython.locals(count=int, hub=int, spokes=int, rim=int, fits=bint, v=int)
+    @cython.locals(count=int, hub=int, spokes=int, rim=int, fits=bint, v=int, spokes_touch=bint)
     cdef int hub(self)
 
     @cython.locals(v=int, left=int)
     cdef list wheel(self)
-
-@cython.locals(count=int)
-cdef int _size(int bits) noexcept
-
-cdef int _lowest(int bits) noexcept

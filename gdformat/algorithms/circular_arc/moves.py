@@ -1,32 +1,33 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """Which signed arcs can be deformed into each other without passing the anchor or one further arc.
 
-Here the signed arcs beside the anchor are numbered from 0. One search takes O(k) operations on rows of k bits.
+The *anchor* is a signed arc with none inside it, at which the circle is cut. Here the k signed arcs beside it are
+numbered from 0. A *move* goes to a nested arc, or to one that meets this, if either is apart from the arc that may not
+be passed. One search takes O(k) operations on rows of k bits.
+After Francis, Hell and Stacho (2015), as `ordering` explains.
 """
 
-from gdformat.algorithms.circular_arc.bit_rows import BitRows
 from gdformat.algorithms.circular_arc.signed_arcs import SignedArcs
+from gdformat.algorithms.structures.bit_words import BitRows, lowest, single
 from gdformat.model.arrays import SCRATCH
-
-ONE = 1  # A word of 64 bits, when compiled.
 
 
 class Moves:
     def __init__(self, arcs: SignedArcs) -> None:
-        self.anchor = arcs.loneliest()
+        self.anchor = arcs.apart_from_most()
         self.arc = SCRATCH.zeros(2 * arcs.n)  # By number, the signed arc.
-        self.number = SCRATCH.zeros(2 * arcs.n)
+        self.number = SCRATCH.zeros(2 * arcs.n)  # The inverse.
         self.count = 0
         self.choose(arcs)
-        self.apart = BitRows(self.count, self.count)
+        self.apart = BitRows(self.count, self.count)  # These three are the relations of `SignedArcs`, by number.
         self.nested = BitRows(self.count, self.count)
         self.beside = BitRows(self.count, self.count)
         self.steps = BitRows(self.count, self.count)  # The moves that the anchor allows.
         self.tabulate(arcs)
-        self.unseen = BitRows(1, self.count)
+        self.unseen = BitRows(1, self.count)  # The arcs beside the fixed one that no search has reached.
         self.live = SCRATCH.zeros(self.unseen.width)  # The words of `unseen` that may not be 0.
         self.live_count = 0
-        self.fixed = 0
+        self.fixed = 0  # The further arc that may not be passed.
         self.queue = SCRATCH.zeros(self.count)
         self.parent = SCRATCH.zeros(self.count)
 
@@ -68,7 +69,7 @@ class Moves:
 
     def search(self, start: int) -> int:
         """Write the unseen arc's component to `queue`, breadth first, and return its size."""
-        self.unseen.words[start >> 6] ^= ONE << (start & 63)
+        self.unseen.words[start >> 6] ^= single(start & 63)
         self.queue[0] = start
         size = 1
         done = 0
@@ -82,7 +83,7 @@ class Moves:
                 reached = self.reached(p, is_clear, i)
                 self.unseen.words[i] ^= reached
                 while reached:
-                    self.queue[size] = 64 * i + self.unseen.lowest(reached)
+                    self.queue[size] = 64 * i + lowest(reached)
                     self.parent[self.queue[size]] = p
                     size += 1
                     reached &= reached - 1

@@ -10,7 +10,8 @@ vertices at distance 2 as the ends of the fan's path.
 from itertools import pairwise
 
 from gdformat.algorithms.split.decompose import split_tree
-from gdformat.algorithms.subgraphs import breadth_first, induced
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.bits import members, neighbour_bits
 from gdformat.model.distance_hereditary import InducedFan
@@ -85,7 +86,7 @@ def _fan_among(graph: Adjacency, vertices: list[int], apexes: int) -> InducedFan
 
 
 def _fan_at(graph: Adjacency, apex: int) -> InducedFan | None:
-    """Look from the apex's first four neighbours, which in an obstruction are all of them."""
+    """Search from the apex's first four neighbours, which in an obstruction are all of them."""
     near = set(graph.neighbours(apex))
     for origin in graph.neighbours(apex)[:4]:
         order, previous = breadth_first(graph, origin, apex)

@@ -1,4 +1,4 @@
-"""The labellings that can make a prime graph ρ-free (the paper's Algorithm 3).
+"""The labellings that can make a prime graph ρ-free (Algorithm 3 of Limouzy, de Montgolfier and Rao, 2007).
 
 There are O(n), from its strong splits, co-splits and bi-joins. Each is tried on samples of doubling size, so a bad one
 mostly fails on a small set. A failure that only a large sample shows is shrunk, and joins every later sample.
@@ -13,7 +13,7 @@ from gdformat.algorithms.modular.witness import PrimeProver
 from gdformat.algorithms.nlc.bimodules import BimoduleTrees
 from gdformat.algorithms.nlc.cuts import Cutter, Decomposition
 from gdformat.algorithms.nlc.shrinking import shrunk
-from gdformat.algorithms.subgraphs import breadth_first
+from gdformat.algorithms.structures.breadth_first import breadth_first
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.bijoin import BijoinTree
 from gdformat.model.bits import bits_of, members
@@ -65,7 +65,7 @@ class PrimeGraph:
         """Those that make the graph ρ-free, each with its decomposition."""
         self.uncut = []
         suspects = 0  # The vertices of the small failures that only a large sample has shown.
-        patience = 3
+        patience = 3  # How often shrinking may still fail to give a small set.
         samples = self._samples()
         for side, ones in self.candidates():
             report_progress("trying labellings", len(self.uncut))

@@ -1,4 +1,7 @@
-"""NLC-2 recognition along the modular tree: a graph is NLC-2 exactly when each prime quotient is (Johansson, 2000)."""
+"""NLC-2 recognition along the modular tree: a graph is NLC-2 exactly when each prime quotient is (Johansson, 2000).
+
+Beside the modular tree, the time is that of `prime` or `sparse_prime` on each quotient, and on parts of doubling size.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,7 +12,8 @@ from gdformat.algorithms.nlc.cuts import Decomposition
 from gdformat.algorithms.nlc.prime import FEWEST_SPARSE, PrimeGraph, is_sparse
 from gdformat.algorithms.nlc.shrinking import shrunk
 from gdformat.algorithms.nlc.sparse_prime import Labelling, search_labellings
-from gdformat.algorithms.subgraphs import breadth_first, induced, induced_range
+from gdformat.algorithms.structures.breadth_first import breadth_first
+from gdformat.algorithms.subgraphs import induced, induced_range
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.limits import Limits
 from gdformat.model.modular import ModularTree

@@ -1,15 +1,18 @@
-"""The ρ-free decomposition of a sparse labelled graph, in linear memory and O((k + m) α) for each set that is cut.
+# cython: initializedcheck=False
+"""The ρ-free decomposition of a sparse labelled graph, in linear memory and O((k + m) log k) at worst for each set.
 
-That is the bound of the paper's trigraphs. The parts are again the strong components of forcing (see `cuts`), which is
-never written down: where an edge is asked for, a search walks the unseen vertices of that label and passes over the
-neighbours, so that each step reaches a vertex or uses up an edge.
+It stands in for the trigraphs of Limouzy, de Montgolfier and Rao (2007). The parts are again the strong components
+of forcing (see `cuts`), which is never written down: where an edge is asked for, a search walks the unseen vertices of
+that label and passes over the neighbours, so that each step reaches a vertex or uses up an edge.
 """
 
-from gdformat.algorithms.isomorphism.sorting import identity
 from gdformat.algorithms.nlc.cuts import Decomposition
+from gdformat.algorithms.structures.permutations import identity
+from gdformat.algorithms.structures.union_find import root_of
 from gdformat.algorithms.subgraphs import induced
 from gdformat.model.adjacency import Adjacency
-from gdformat.model.arrays import zeros
+from gdformat.model.arrays import Ints, zeros
+from gdformat.model.sorting import counting_sort
 
 
 def decompose_sparse(graph: Adjacency, unmarked: list[int], marked: list[int]) -> tuple[Decomposition, list[int]]:
@@ -26,17 +29,16 @@ class _SparseCutter:
         n = self.n = graph.n
         self.first_one = first_one
         self.start = graph.start
-        self.stop = graph.start[1:]
+        self.stop = graph.start[1:]  # Where each list ends, once edges to other sets are dropped.
         self.heads = graph.heads
         self.order = identity(n)
         self.place = identity(n)
-        self.unseen = zeros(n + 1)  # Leads from each place to the next one that is unseen.
+        self.unseen = zeros(n + 1)  # For `root_of`: leads from each place to the next one that is unseen.
         self.part = zeros(n)
         self.stack = zeros(n)
         self.finished = zeros(n)
         self.next_edge = zeros(n)  # How far each vertex's search is: among its edges, then among the places.
         self.next_place = zeros(n)
-        self.free = zeros(n + 2)
         self.begin = self.middle = self.end = 0  # The set that is being cut, and where its ones begin.
 
     def decompose(self) -> tuple[Decomposition, list[int]]:
@@ -51,24 +53,25 @@ class _SparseCutter:
             relation = -1
             while count == 1 and relation < 15:
                 relation += 1
+                # Its cuts are an earlier one's, reversed.
                 count = 1 if relation & 6 == 4 else self._find_parts(relation)
             if count == 1:
                 return [], [self.order[at] for at in range(self.begin, self.end)]
-            self._separate(count)
+            part_start = self._separate(count)
             children = []
             for i in range(count):
-                if self.free[i + 1] - self.free[i] == 1:
-                    children.append(self.order[self.free[i]])
+                if part_start[i + 1] - part_start[i] == 1:
+                    children.append(self.order[self.begin + part_start[i]])
                 else:
                     children.append(self.n + len(nodes))
-                    pending.append((len(nodes), self.free[i], self.free[i + 1]))
+                    pending.append((len(nodes), self.begin + part_start[i], self.begin + part_start[i + 1]))
                     nodes.append((0, []))
             nodes[node] = relation, children
         return nodes, []
 
     def _find_parts(self, relation: int) -> int:
         """Number the parts from left to right, and return how many there are."""
-        backward = (relation & 9) | (relation & 2) << 1 | (relation & 4) >> 1
+        backward = (relation & 9) | (relation & 2) << 1 | (relation & 4) >> 1  # With left and right swapped.
         done = self.begin
         self._reset()
         for at in range(self.begin, self.end):
@@ -112,7 +115,7 @@ class _SparseCutter:
         return done
 
     def _next_forced(self, u: int, asked: int) -> int:
-        """An unseen neighbour with a label that is not asked for, or an unseen stranger with one that is; or -1."""
+        """An unseen neighbour with a label that is not asked for, or else a non-neighbour with one that is; or -1."""
         edge = self.next_edge[u]
         if self.next_place[u] < 0:
             while edge < self.stop[u]:
@@ -126,9 +129,8 @@ class _SparseCutter:
         at = self.next_place[u]
         end = self.end if asked & 2 else self.middle
         while True:
-            while self.unseen[at] != at:
-                self.unseen[at] = self.unseen[self.unseen[at]]
-                at = self.unseen[at]
+            if self.unseen[at] != at:
+                at = root_of(self.unseen, at)
             if at >= end:
                 return -1
             v = self.order[at]
@@ -140,23 +142,21 @@ class _SparseCutter:
                 self.next_place[u] = at
                 return v
 
-    def _separate(self, count: int) -> None:
-        """Sort the set by parts, which then begin at `free`, and drop the edges between them."""
-        for i in range(count + 2):
-            self.free[i] = self.begin if i < 2 else 0
+    def _separate(self, count: int) -> Ints:
+        """Sort the set by parts, and drop the edges between them. Returns where each begins within the set."""
+        keys = self.finished  # These two are free between searches.
+        ordered = self.stack
         for at in range(self.begin, self.end):
-            self.stack[at] = self.order[at]
-            self.free[self.part[self.order[at]] + 2] += 1
-        for i in range(count):
-            self.free[i + 2] += self.free[i + 1]
+            keys[at - self.begin] = self.part[self.order[at]]
+        part_start = counting_sort(self.order[self.begin : self.end], keys, count, ordered)
         for at in range(self.begin, self.end):
-            v = self.stack[at]
-            self.place[v] = self.free[self.part[v] + 1]
-            self.order[self.place[v]] = v
-            self.free[self.part[v] + 1] += 1
+            v = ordered[at - self.begin]
+            self.order[at] = v
+            self.place[v] = at
             kept = self.start[v]
             for i in range(self.start[v], self.stop[v]):
                 if self.part[self.heads[i]] == self.part[v]:
                     self.heads[kept] = self.heads[i]
                     kept += 1
             self.stop[v] = kept
+        return part_start

@@ -16,7 +16,7 @@ def narrowest_tree(graph: Adjacency) -> tuple[RankDecomposition, int]:
     rows = _rows(graph)
     others = (1 << n - 1) - 1
     width = SCRATCH.zeros(others + 1)  # The least width of a tree below a set, with the set's own cut.
-    part = SCRATCH.zeros(others + 1)
+    part = SCRATCH.zeros(others + 1)  # One half of the set in such a tree; 0 for one vertex.
     basis = SCRATCH.zeros(n)
     for vertices in range(1, others + 1):
         rank = _rank(rows, vertices, basis)
@@ -27,7 +27,7 @@ def narrowest_tree(graph: Adjacency) -> tuple[RankDecomposition, int]:
             if max(width[chosen], width[vertices ^ chosen]) < best:
                 best = max(width[chosen], width[vertices ^ chosen])
                 part[vertices] = chosen
-            chosen = chosen - 1 & rest
+            chosen = chosen - 1 & rest  # The next smaller subset.
         width[vertices] = max(best, rank)
 
     parent = SCRATCH.unset(2 * n - 1)
@@ -85,6 +85,7 @@ def _rows(graph: Adjacency) -> Ints:
 
 
 def _rank(rows: Ints, vertices: int, basis: Ints) -> int:
+    """As in `SmallCuts`, whose array of words would take too long to make for a stream of tiny graphs."""
     rank = 0
     for v in range(len(rows)):
         if vertices >> v & 1:

@@ -1,11 +1,14 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """Graph-labelled trees in flat arrays, each rooted at a leaf, with node-split and node-join.
 
-Gioan, Paul, Tedder and Corneil, "Practical and efficient split decomposition via graph-labelled trees", section 5.
+Gioan, Paul, Tedder and Corneil, "Practical and efficient split decomposition via graph-labelled trees" (2014),
+section 5.
+
 Leaves and nodes share one numbering and markers have another. Joined nodes are a set in a union-find structure, so
-that their markers need not move.
+that their markers need not move. A node-split costs the markers that move, and a node-join the label-edges that change.
 """
 
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 from gdformat.model.split.node_types import STAR
 
@@ -24,14 +27,14 @@ class Forest:
         self.size = SCRATCH.zeros(nodes)  # The number of its markers.
         self.hub = SCRATCH.zeros(nodes)  # A star's centre; a prime node's universal marker, or 0.
         self.last = SCRATCH.zeros(nodes)  # A prime node's newest marker; the exclusive or of all markers of any other.
-        self.link = SCRATCH.zeros(nodes)  # The node that it was joined to; else minus its rank.
+        self.joined = UnionFind(nodes)  # Of nodes that were joined, the root stands for all.
         self.visited = SCRATCH.zeros(nodes)  # The last round that reached it. The next three are about that round.
         self.first_marked = SCRATCH.zeros(nodes)  # The list of its markers that are known not to be empty.
         self.perfect_count = SCRATCH.zeros(nodes)
         self.mixed_count = SCRATCH.zeros(nodes)  # Its children that are not empty, and not known to be perfect.
         # By marker.
         self.marker_count = 1
-        self.owner = SCRATCH.zeros(markers)
+        self.owner = SCRATCH.zeros(markers)  # Its node, or one that has since been joined into that.
         self.below = SCRATCH.zeros(markers)  # The child behind it, unless it is a top marker.
         self.perfect = SCRATCH.zeros(markers)  # The last round in which it was perfect.
         self.following = SCRATCH.zeros(markers)  # The next marker in a list of its node's.
@@ -41,7 +44,7 @@ class Forest:
         self.arc_count = 2
         self.head = SCRATCH.zeros(2 * m + m // 4 + 2)  # With some room for the edges that joins discard.
         self.next_arc = SCRATCH.zeros(len(self.head))
-        self.neighbours = SCRATCH.zeros(2 * n + 2)
+        self.neighbours = SCRATCH.zeros(2 * n + 2)  # Where `list_neighbours` writes.
 
     def grow_nodes(self, capacity: int) -> None:
         self.up = grown(self.up, capacity)
@@ -50,7 +53,7 @@ class Forest:
         self.size = grown(self.size, capacity)
         self.hub = grown(self.hub, capacity)
         self.last = grown(self.last, capacity)
-        self.link = grown(self.link, capacity)
+        self.joined.link = grown(self.joined.link, capacity)
         self.visited = grown(self.visited, capacity)
         self.first_marked = grown(self.first_marked, capacity)
         self.perfect_count = grown(self.perfect_count, capacity)
@@ -86,14 +89,9 @@ class Forest:
         self.below[marker] = child
 
     def node_of(self, marker: int) -> int:
-        """The `find` of union-find, with path halving."""
-        node = self.owner[marker]
-        while self.link[node] > 0:
-            if self.link[self.link[node]] > 0:
-                self.link[node] = self.link[self.link[node]]
-            node = self.link[node]
-            self.owner[marker] = node
-        return node
+        if self.joined.link[self.owner[marker]] > 0:  # Most owners are roots, and need no call.
+            self.owner[marker] = self.joined.find(self.owner[marker])
+        return self.owner[marker]
 
     def add_edge(self, one: int, other: int) -> None:
         arc = self.arc_count
@@ -178,24 +176,19 @@ class Forest:
         return 0
 
     def unite(self, parent: int, child: int) -> None:
-        """The `union` of union-find, by rank."""
-        size = self.size[parent] + self.size[child] - 2
-        if self.link[child] < self.link[parent]:
+        """Whichever of the two stands for both takes the parent's place in the tree."""
+        node = self.joined.unite(parent, child)
+        self.size[node] = self.size[parent] + self.size[child] - 2
+        if node == child:
             self.top[child] = self.top[parent]
             self.hang(child, self.up[parent])
-            parent, child = child, parent
-        elif self.link[child] == self.link[parent]:
-            self.link[parent] -= 1
-        self.link[child] = parent
-        self.size[parent] = size
 
 
 def grown(values: Ints, capacity: int) -> Ints:
-    result = zeros(capacity)
-    target = result
+    target = target_array = zeros(capacity)
     for i in range(len(values)):
         target[i] = values[i]
-    return result
+    return target_array
 
 
 def _more(count: int) -> int:

@@ -86,7 +86,7 @@ class Reduction:
             self.heap.put(graph.listed[i], graph.degree[graph.listed[i]])
 
     def _exception(self, degree: int, allows_one: bool) -> int:
-        """The listed vertex without which the others are a clique."""
+        """The listed vertex without which the others are a clique; else `_SIMPLICIAL` if all are, or `_UNSAFE`."""
         graph = self.graph
         one = other = _SIMPLICIAL  # The ends of the first missing edge, while they are in all missing edges.
         self.meter.count(20 + 4 * degree)
@@ -108,7 +108,7 @@ class Reduction:
 
     def _queue(self, vertex: int, at_random: bool) -> None:
         key = self.graph.degree[vertex]
-        self.heap.put(vertex, 1024 * key + (self.meter.below(1024) if at_random else 0))
+        self.heap.put(vertex, 1024 * key + (self.meter.random.below(1024) if at_random else 0))
 
     def _partner(self, degree: int) -> int:
         """Of the listed vertices, one that sees the fewest others; among those, one of least degree."""

@@ -4,45 +4,44 @@
 Between two cells, the links are the arcs or the missing arcs, whichever are fewer. A piece is a component of the links.
 So components, twins and pendant trees all come apart. This is the flipped graph of Kiefer, Schweitzer and Selman,
 "Graphs identified by logics with counting" (2015). O(n + m) unions, as missing arcs are listed only where they are few.
+
+The *core* is the piece that is larger than all others, if there is one with two or more vertices.
 """
 
 from gdformat.algorithms.isomorphism.general.partition import Partition
 from gdformat.algorithms.isomorphism.general.piece import Piece
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.arrays import SCRATCH, Ints
+from gdformat.model.sorting import indices
 
 
 class Links:
     """After `find`, `leader[v]` stands for the piece of v, which has `size[leader[v]]` vertices."""
 
-    def __init__(self, partition: Partition) -> None:
+    def __init__(self, partition: Partition, pieces: UnionFind) -> None:
         self.partition = partition
         n = self.partition.piece.n
-        self.vertices = SCRATCH.zeros(n)  # Each core on the path is a beginning of this.
+        self.vertices = indices(n)  # Each core on the path is a beginning of this.
+        self.pieces = pieces  # Means nothing between calls of `find`, so one serves a whole input.
         self.leader = SCRATCH.zeros(n)
         self.size = SCRATCH.zeros(n)
-        self.tally = SCRATCH.zeros(n)
-        self.seen_from = SCRATCH.unset(n)
-        self.local = SCRATCH.zeros(n)
-        self._list_vertices()
-
-    def _list_vertices(self) -> None:
-        for v in range(len(self.vertices)):
-            self.vertices[v] = v
+        self.tally = SCRATCH.zeros(n)  # A count for each cell; all 0 between calls.
+        self.seen_from = SCRATCH.unset(n)  # The last vertex whose arc to this one was read.
+        self.local = SCRATCH.zeros(n)  # Each vertex's number in the piece that is being cut out.
 
     def find(self, count: int) -> None:
         """For the first `count` vertices, which no link leaves."""
         partition = self.partition
+        self.pieces.separate(self.vertices, count)
         for i in range(count):
             v = self.vertices[i]
-            self.leader[v] = v
-            self.size[v] = 1
-        for i in range(count):
-            v = self.vertices[i]
+            self.size[v] = 0
             if partition.end[partition.cell[v]] - partition.cell[v] > 1:
                 self._link(v)
         for i in range(count):
             v = self.vertices[i]
-            self.leader[v] = self._root(v)
+            self.leader[v] = self.pieces.find(v)
+            self.size[self.leader[v]] += 1
         partition.work += count
 
     def narrow(self, count: int) -> int:
@@ -120,6 +119,7 @@ class Links:
         return new_heads
 
     def _link(self, v: int) -> None:
+        """Unite a vertex with the heads of its links."""
         partition = self.partition
         piece = partition.piece
         partition.work += 2 * (piece.out_start[v + 1] - piece.out_start[v])
@@ -130,27 +130,13 @@ class Links:
             c = partition.cell[piece.out_heads[k]]
             if self.tally[c] < 0:  # The missing arcs into this cell are done.
                 continue
-            if 2 * self.tally[c] <= partition.end[c] - c - (c == partition.cell[v]):
-                self._unite(v, piece.out_heads[k])
+            possible_arcs = partition.end[c] - c - (c == partition.cell[v])
+            if 2 * self.tally[c] <= possible_arcs:
+                self.pieces.unite(v, piece.out_heads[k])
                 continue
             self.tally[c] = -1
             for i in range(c, partition.end[c]):
                 if self.seen_from[partition.order[i]] != v:
-                    self._unite(v, partition.order[i])
+                    self.pieces.unite(v, partition.order[i])
         for k in range(piece.out_start[v], piece.out_start[v + 1]):
             self.tally[partition.cell[piece.out_heads[k]]] = 0
-
-    def _root(self, v: int) -> int:
-        while self.leader[v] != v:
-            self.leader[v] = self.leader[self.leader[v]]
-            v = self.leader[v]
-        return v
-
-    def _unite(self, u: int, v: int) -> None:
-        u = self._root(u)
-        v = self._root(v)
-        if u != v:
-            if self.size[u] < self.size[v]:
-                u, v = v, u
-            self.leader[v] = u
-            self.size[u] += self.size[v]

@@ -3,6 +3,8 @@ import cython
 from gdformat.algorithms.isomorphism.general.links cimport Links
 from gdformat.algorithms.isomorphism.general.partition cimport Partition
 from gdformat.algorithms.isomorphism.general.piece cimport Piece
+from gdformat.algorithms.structures.random_numbers cimport Lehmer
+from gdformat.algorithms.structures.union_find cimport UnionFind
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
@@ -14,7 +16,9 @@ cdef class Labeller:
     cdef readonly Partition partition
     cdef readonly list automorphisms
     cdef object budget
-    cdef long long unpaid, random
+    cdef long long unpaid
+    cdef Lehmer random
+    cdef UnionFind pieces
 
     @cython.locals(piece=Piece, order="int[::1]", labelling=list, i=int)
     cpdef tuple label(self)
@@ -25,10 +29,8 @@ cdef class Labeller:
                    members=list, search=Search)
     cdef int[::1] assemble(self, Partition partition, Links links)
 
-    cdef int _below(self, int bound) noexcept
-
 @cython.final
-cdef class Node:
+cdef class PathNode:
     cdef list children
     cdef dict lesser
     cdef int core, cells, tried, applied
@@ -50,16 +52,16 @@ cdef class Search:
     cdef int[::1] order
     cdef object form
 
-    @cython.locals(partition=Partition, node=Node, depth=int, child=int, first=bint, behind=bint)
+    @cython.locals(partition=Partition, node=PathNode, depth=int, child=int, first=bint, behind=bint)
     cdef run(self)
 
     @cython.locals(core=int)
     cdef bint _open(self, int within) except -1
 
-    cdef int _next_child(self, Node node) except -2
+    cdef int _next_child(self, PathNode node) except -2
 
     @cython.locals(v=int, one=int, other=int)
-    cdef _join_orbits(self, Node node, int[::1] image)
+    cdef _join_orbits(self, PathNode node, int[::1] image)
 
     @cython.locals(partition=Partition, found=list, order="int[::1]", kept="int[::1]", is_best=bint, i=int)
     cdef _visit_leaf(self)

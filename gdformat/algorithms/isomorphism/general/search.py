@@ -15,6 +15,8 @@ from gdformat.algorithms.budget import Budget
 from gdformat.algorithms.isomorphism.general.links import Links
 from gdformat.algorithms.isomorphism.general.partition import Partition
 from gdformat.algorithms.isomorphism.general.piece import Piece, whole
+from gdformat.algorithms.structures.random_numbers import Lehmer
+from gdformat.algorithms.structures.union_find import UnionFind
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 
@@ -30,9 +32,10 @@ class Labeller:
     def __init__(self, layers: Sequence[Adjacency], colours: Sequence[int], budget: Budget) -> None:
         self.partition = Partition(whole(layers[0], layers[len(layers) - 1], colours))
         self.partition.refine_all()
+        self.pieces = UnionFind(self.partition.piece.n)
         self.budget = budget
         self.unpaid = 0
-        self.random = 1
+        self.random = Lehmer(0)
         self.automorphisms: list[tuple[list[int], list[int]]] = []  # The vertices that move, and their images.
 
     def label(self) -> tuple[Ints, Ints, list[int]]:
@@ -62,7 +65,7 @@ class Labeller:
         if partition.cells == n:
             return order
         if links is None:
-            links = Links(partition)
+            links = Links(partition, self.pieces)
         links.find(n)
         groups: dict[int, list[int]] = {}
         for i in range(n):
@@ -70,7 +73,7 @@ class Labeller:
             if links.size[links.leader[v]] > 1:
                 groups.setdefault(links.leader[v], []).append(v)
             elif i > partition.cell[v]:
-                j = partition.cell[v] + self._below(i + 1 - partition.cell[v])
+                j = partition.cell[v] + self.random.scaled_below(i + 1 - partition.cell[v])
                 order[i] = order[j]
                 order[j] = v
         labelled = []
@@ -79,7 +82,7 @@ class Labeller:
             search.run()
             labelled.append((search.form, [members[search.order[i]] for i in range(len(members))]))
             i = len(labelled) - 1
-            j = self._below(i + 1)
+            j = self.random.scaled_below(i + 1)
             labelled[i], labelled[j] = labelled[j], labelled[i]
         labelled.sort(key=_FORM)
         used = SCRATCH.zeros(n)
@@ -89,24 +92,21 @@ class Labeller:
                 used[partition.cell[v]] += 1
         return order
 
-    def _below(self, bound: int) -> int:
-        self.random = self.random * 48271 % 2147483647
-        return self.random * bound >> 31
 
-
-class Node:
+class PathNode:
     """An inner node on the present path, with what restores it."""
 
     def __init__(self, children: list[int], core: int, cells: int, traced: int) -> None:
         self.children = children
-        self.core = core
+        self.core = core  # The size of its core, as `Links` defines that.
         self.cells = cells
         self.traced = traced
-        self.tried = 0
+        self.tried = 0  # How many children have been taken or skipped.
         self.applied = 0  # How many of the search's automorphisms have been offered to `lesser`.
         self.lesser: dict[int, int] = {}  # For a child, a lesser one in its orbit.
 
     def least(self, child: int) -> int:
+        """The least child in this one's orbit: a union-find on the children alone, since a node may have few."""
         root = child
         while root in self.lesser:
             root = self.lesser[root]
@@ -127,13 +127,13 @@ class Search:
         self.labeller = labeller
         self.piece = piece
         self.partition = Partition(piece)
-        self.links = Links(self.partition)
-        self.nodes: list[Node] = []
-        self.path: list[int] = []
+        self.links = Links(self.partition, self.labeller.pieces)
+        self.nodes: list[PathNode] = []
+        self.path: list[int] = []  # The vertex that was individualised at each node.
         self.generators: list[Ints] = []
-        self.leaves: dict[bytes, tuple[Ints, list[int]]] = {}
+        self.leaves: dict[bytes, tuple[Ints, list[int]]] = {}  # By form and trace: a leaf's order and path.
         self.best_key = b""
-        self.remembered = 0
+        self.remembered = 0  # The bytes that those take.
 
     def run(self) -> None:
         partition = self.partition
@@ -167,10 +167,10 @@ class Search:
         """Push the present partition as a node, unless it is a leaf."""
         core = self.links.narrow(within)
         if core:
-            self.nodes.append(Node(self.links.target(core), core, self.partition.cells, self.partition.traced))
+            self.nodes.append(PathNode(self.links.target(core), core, self.partition.cells, self.partition.traced))
         return core > 0
 
-    def _next_child(self, node: Node) -> int:
+    def _next_child(self, node: PathNode) -> int:
         if 0 < node.tried < len(node.children):
             while node.applied < len(self.generators):
                 self._join_orbits(node, self.generators[node.applied])
@@ -181,7 +181,8 @@ class Search:
                 return node.children[node.tried - 1]
         return -1
 
-    def _join_orbits(self, node: Node, image: Ints) -> None:
+    def _join_orbits(self, node: PathNode, image: Ints) -> None:
+        """By an automorphism, if it fixes the path to the node."""
         self.partition.work += 8
         for v in self.path:
             if image[v] != v:
@@ -218,20 +219,18 @@ class Search:
             self.best_key = key
             partition.bind()
         if is_best or self.remembered <= _REMEMBERED_BYTES:
-            copy = zeros(self.piece.n)
-            kept = copy
+            kept = kept_array = zeros(self.piece.n)
             for i in range(self.piece.n):
                 kept[i] = order[i]
-            self.leaves[key] = copy, self.path[:]
+            self.leaves[key] = kept_array, self.path[:]
             self.remembered += 2 * len(key) + 256
 
     def _jump_back(self, order: Ints, earlier_order: Ints, earlier_path: list[int]) -> None:
         """Two leaves are alike, and so are the subtrees at which their paths part."""
-        generator = zeros(self.piece.n)
-        image = generator
+        image = image_array = zeros(self.piece.n)
         for i in range(self.piece.n):
             image[order[i]] = earlier_order[i]
-        self.generators.append(generator)
+        self.generators.append(image_array)
         moved = []
         images = []
         for i in range(self.piece.n):
