@@ -7,7 +7,6 @@ REDUNDANT = {
         "It keeps a compiled integer from wrapping. Uncompiled, so large a number is out of range, with the same code."
     ),
     "inputs.py:_warn: raise MalformedError('file.strict'": "It takes a flag, which no fixture can pass.",
-    "statement.py:_solution: raise LookupError": "Every problem has a sentence.",
     "isomorphism/arcs.py:_graph_of_neighbours: raise Refuted('answer.not-encoded'": (
         "It bounds the edges that are built. Once they are, `check_defines` gives the same code."
     ),
