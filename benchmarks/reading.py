@@ -73,7 +73,7 @@ def write(path, n, edges):
 
 
 def beside(earlier):
-    """Plain lists, beside the compiled checkout of another version in this folder."""
+    """Plain lists, beside the compiled checkout of another version in this folder: the median of 25 pairs of runs."""
     table(f"Reading 10^6 edges: this version / {earlier}")
     edges = edges_of(10**6)[1]
     forms = {
@@ -91,7 +91,7 @@ def beside(earlier):
             times = [
                 [process_cost([sys.executable, "-c", each, path], runs=1)[0] for each in programs] for _ in range(25)
             ]
-            ratio(name, *map(min, zip(*times, strict=True)), at_most=1.05)
+            ratio(name, *sorted(times, key=lambda pair: pair[0] / pair[1])[len(times) // 2], at_most=1.05)
 
 
 def main():
