@@ -150,8 +150,8 @@ def last_note(layout: Layout) -> Layout | None:
 
 @rule("1,2\n2,3\nman,wife\n4,5\n", "1,2\n2,3\nman,3\n4,5\n")
 def stray_words(layout: Layout) -> None:
-    """So does an inner row with two such words of any kind, if it repeats the first row or has a word in a column of
-    numbers. `--from edgelist` reads one list."""
+    """An inner row whose ends are words that no other edge has begins a second table, if it repeats the first row or
+    has a word in a column of numbers. `--from edgelist` reads one list."""
     table, first, options = layout.table, layout.sample[0], layout.options
     if not _may_be_stacked(layout) or table.is_ours or options.header is False or options.format == "edgelist":
         return
