@@ -88,10 +88,11 @@ class Shown(msgspec.Struct, frozen=True):
     facts: Mapping[str, str] = {}  # For the caption.
 
 
+MarkingStep = Callable[[AnyGraph, Marks, Scene], None]
 Shows = dict[type, Callable[[Depicted, Any], Shown]]  # A subject's, by the class of the answer.
 
 
-def marking(*steps: Callable[[AnyGraph, Marks, Scene], None] | None) -> Callable[[AnyGraph, Look], list[Scene]]:
+def marking(*steps: MarkingStep | None) -> Callable[[AnyGraph, Look], list[Scene]]:
     """For `Shown.mark`, from steps that add marks, and their keys to a scene that has nothing else."""
 
     def mark(graph: AnyGraph, look: Look) -> list[Scene]:
@@ -103,8 +104,6 @@ def marking(*steps: Callable[[AnyGraph, Marks, Scene], None] | None) -> Callable
     return mark
 
 
-def given(
-    step: Callable[[T, AnyGraph, Marks, Scene], None], value: T | UnsetType
-) -> Callable[[AnyGraph, Marks, Scene], None] | None:
+def given(step: Callable[[T, AnyGraph, Marks, Scene], None], value: T | UnsetType) -> MarkingStep | None:
     """A step for `marking`, if the answer has this member."""
     return None if value is UNSET else partial(step, value)

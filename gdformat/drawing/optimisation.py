@@ -1,11 +1,11 @@
 """Colourings, cuts, paths and outbranchings."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from msgspec import UNSET, UnsetType
 
-from gdformat.drawing.depicted import Depicted, Shown, Shows, given, marking
+from gdformat.drawing.depicted import Depicted, MarkingStep, Shown, Shows, given, marking
 from gdformat.drawing.graphs import AnyGraph, pairs_of
 from gdformat.drawing.marks import Marks, permutation, ranks
 from gdformat.drawing.obstructions import EVIDENCE, existing
@@ -66,9 +66,7 @@ def _follow(arcs: Iterable[tuple[int, int]], starts: list[int], graph: AnyGraph,
     marks.mark(starts, AMBER)
 
 
-def _hint(
-    depicted: Depicted, vertices: Sequence[int] | UnsetType, meaning: str
-) -> Callable[[AnyGraph, Marks, Scene], None] | None:
+def _hint(depicted: Depicted, vertices: Sequence[int] | UnsetType, meaning: str) -> MarkingStep | None:
     """Marks the vertices of a witness, if that was checked and is needed."""
 
     def mark(graph: AnyGraph, marks: Marks, scene: Scene) -> None:

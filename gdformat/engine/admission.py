@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from gdformat.archive import DamagedError, Row, Stored, row_of
 from gdformat.archive.rows import checksum_of
 from gdformat.check.certificate import check_certificate
-from gdformat.model.certificate import Certificate, Reference
+from gdformat.model.certificate import Certificate, is_by_digest
 from gdformat.model.decode import decode
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
@@ -42,7 +42,7 @@ def recheck(stored: Stored, limits: Limits) -> Verdict:
     """Today's verdict on a stored certificate. Raises DamagedError unless each column is what it should be."""
     certificate = certificate_in(stored, limits)
     supplied = []
-    if any(isinstance(part, Reference) for part in certificate.inputs):
+    if is_by_digest(certificate):
         supplied = [decode(body, limits, bare=True) for *_, body in stored.row.inputs]
     expected = row_of(certificate, supplied)
     if expected != stored.row:

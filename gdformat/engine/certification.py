@@ -18,7 +18,7 @@ from gdformat.engine.question import Question
 from gdformat.formats.answers import Outline, matching_note
 from gdformat.model.answer import Answer
 from gdformat.model.catalogue import Problem
-from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_answered_by, problem_of
+from gdformat.model.certificate import NO_INPUT, Certificate, is_by_digest, problem_answered_by, problem_of
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.input import Input
@@ -104,7 +104,7 @@ def _certify_certificate(
         lrat is not None and verdict.verdict == "invalid"
     ):
         raise RefutedError(verdict_of(certificate, verdict.claims, notes))
-    if not inputs and any(isinstance(part, Reference) for part in certificate.inputs):
+    if not inputs and is_by_digest(certificate):
         raise UnsupportedError("unchecked.no-input", NO_INPUT)
     inputs = inputs or [Input(part) for part in certificate.inputs]
     problem = problem_of(certificate.problem, certificate.parameters)

@@ -8,7 +8,7 @@ from gdformat.check.certificate import check_certificate, verdict_of
 from gdformat.model.answer import Answer
 from gdformat.model.caching import cached_property
 from gdformat.model.canonical import canonical_bytes, input_digest
-from gdformat.model.certificate import Certificate, Reference, problem_of, working_input
+from gdformat.model.certificate import Certificate, Reference, is_by_digest, problem_of, working_input
 from gdformat.model.decode import decode
 from gdformat.model.input import Input
 from gdformat.model.limits import WIDEST_LIMITS, Limits
@@ -39,7 +39,7 @@ class Certified:
     @cached_property
     def inputs(self) -> Sequence[Input]:
         """As the problem works on them; none if they are named by digest."""
-        if any(isinstance(part, Reference) for part in self.certificate.inputs):
+        if is_by_digest(self.certificate):
             return []
         form = problem_of(self.certificate.problem, self.certificate.parameters).form
         return [Input(working_input(form, part, self.limits)) for part in self.certificate.inputs]

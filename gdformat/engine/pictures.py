@@ -20,7 +20,7 @@ from gdformat.engine.certified import Certified
 from gdformat.engine.matching import matched_inputs
 from gdformat.engine.orders import pq_tree_of
 from gdformat.formats.catalogue import COMPRESSIONS
-from gdformat.model.certificate import Certificate, Reference, problem_answered_by, problem_of, working_input
+from gdformat.model.certificate import Certificate, is_by_digest, problem_answered_by, problem_of, working_input
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError, UnsupportedError
 from gdformat.model.form import Parameters
@@ -131,7 +131,7 @@ def _require_node(node: int | None, parts: Sequence[object]) -> None:
 
 
 def _own_inputs(certificate: Certificate) -> list[Document]:
-    return [] if any(isinstance(part, Reference) for part in certificate.inputs) else certificate.inputs
+    return [] if is_by_digest(certificate) else certificate.inputs
 
 
 def _depicted(certificate: Certificate, inputs: list[Document], verdict: Verdict | None) -> Depicted:

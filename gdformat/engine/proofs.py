@@ -12,7 +12,7 @@ from gdformat.algorithms.proofs.text import as_binary
 from gdformat.algorithms.proofs.trimming import trimmed
 from gdformat.check.certificate import report_on, verdict_of
 from gdformat.engine.matching import matched_inputs
-from gdformat.model.certificate import NO_INPUT, Certificate, Reference, problem_of, working_input
+from gdformat.model.certificate import NO_INPUT, Certificate, is_by_digest, problem_of, working_input
 from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError, MalformedError, UnsupportedError
 from gdformat.model.limits import Limits
@@ -62,7 +62,7 @@ def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, 
     """The checker builds it for a proof with no lemmas."""
     if not isinstance(certificate.witness, Provable):
         raise MalformedError("usage", f"no claim of {certificate.problem} has a formula")
-    if any(isinstance(part, Reference) for part in certificate.inputs):
+    if is_by_digest(certificate):
         raise UnsupportedError("unchecked.no-input", NO_INPUT)
     problem = problem_of(certificate.problem, certificate.parameters)
     inputs = [working_input(problem.form, part, limits) for part in certificate.inputs]

@@ -99,10 +99,18 @@ class WidthAnswer(Answer):
     facts: ClassVar[FactTypes] = {"width": int, "lower_bound": int}
     example: ClassVar[str] = '{"tree": …}'
 
+    if TYPE_CHECKING:
+
+        @property
+        def width(self) -> int: ...
+
+        @property
+        def lower_bound(self) -> int: ...
+
     @property
     def widths(self) -> range:
         """Those that the least may be."""
-        raise NotImplementedError
+        return range(self.lower_bound, self.width + 1)
 
     @property
     def outcome(self) -> str:

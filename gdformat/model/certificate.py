@@ -37,6 +37,11 @@ class Certificate(Document, kw_only=True):
 _PROBLEM_NAMES = {problem.name for problem in PROBLEMS}
 
 
+def is_by_digest(certificate: Certificate) -> bool:
+    """Whether it names some input by its digest, and does not hold it."""
+    return any(isinstance(part, Reference) for part in certificate.inputs)
+
+
 def require_known_problem(name: str) -> None:
     if name not in _PROBLEM_NAMES:
         message = f"the problem {name!r} is unknown to this version"

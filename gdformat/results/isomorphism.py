@@ -13,7 +13,7 @@ from gdformat.model.isomorphism.answers import (
     MatrixIsomorphismAnswer,
     MatrixMapping,
 )
-from gdformat.model.provenance import axis_words, is_transposed
+from gdformat.model.provenance import axis_words
 from gdformat.results.result import Result, Results, given
 from gdformat.results.tables import Rows, by_vertex
 
@@ -71,7 +71,7 @@ class CanonicalResult(Result):
 def _table_of(result: Result, heading: str, named: dict[Hashable, Any] | None, stored: object) -> Rows:
     if named is None or not isinstance(stored, MatrixMapping):
         return by_vertex(heading, named)
-    words = axis_words(bool(result._input and is_transposed(result._input.document)))
+    words = axis_words(result._is_transposed)
     pairs = [(words[axis], *pair) for axis in ("row", "column") for pair in named[f"{axis}s"].items()]
     return [("axis", "name", heading), *pairs]
 

@@ -12,7 +12,7 @@ from gdformat.model.caching import cached_property
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input, names_from_labels
 from gdformat.model.orders import count_orders, spoken_orders
-from gdformat.model.provenance import axis_words, is_transposed
+from gdformat.model.provenance import axis_words
 from gdformat.results.branches import Branch
 from gdformat.results.matrix import Submatrix, TransposedSubmatrix
 from gdformat.results.reordering import reordered, reordered_csv
@@ -158,7 +158,7 @@ class _MatrixResult(Result):
         found = self._record.obstruction
         if found is UNSET:
             return None
-        kind = TransposedSubmatrix if self._input and is_transposed(self._input.document) else Submatrix
+        kind = TransposedSubmatrix if self._is_transposed else Submatrix
         return kind(found.type, self._named(found.rows), self._named(found.columns, columns=True))
 
     def reordered(self, *, rows: bool = False) -> Any:
@@ -175,7 +175,7 @@ class _MatrixResult(Result):
         raise NotImplementedError
 
     def _table(self) -> Rows:
-        words = axis_words(bool(self._input and is_transposed(self._input.document)))
+        words = axis_words(self._is_transposed)
         found = self.obstruction
         return of_obstruction(found.type, {words["row"]: found.rows, words["column"]: found.columns}) if found else []
 

@@ -10,6 +10,7 @@ from gdformat.engine.keywords import in_python_terms
 from gdformat.model.caching import cached_property
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input
+from gdformat.model.provenance import is_transposed
 from gdformat.model.verdict import Verdict
 from gdformat.results.tables import Rows
 from gdformat.results.view import View
@@ -53,6 +54,10 @@ class Result(CertificateHolder):
     def _input(self) -> Input | None:
         """None in a certificate by digest, whose vertices then go by their numbers."""
         return next(iter(self._certified.inputs), None)
+
+    @property
+    def _is_transposed(self) -> bool:
+        return self._input is not None and is_transposed(self._input.document)
 
     def _named(self, numbers: Sequence[int], which: int = 0, columns: bool = False) -> list[Hashable]:
         inputs = self._certified.inputs

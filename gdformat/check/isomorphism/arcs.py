@@ -26,10 +26,8 @@ def code_of(report: Report, subject: Subject, evidence: ModelEvidence | RoundEvi
     if not answer:
         raise Unchecked("the witness has no model, order or obstruction; `certify` adds one")
     witness = evidence.witness if isinstance(evidence, RoundEvidence) else None
-    checker, form = (
-        check_round if isinstance(evidence, RoundEvidence) else check_modelled,
-        FORMS[str(report.parameters.class_)],
-    )
+    checker = check_round if isinstance(evidence, RoundEvidence) else check_modelled
+    form = FORMS[str(report.parameters.class_)]
     check_subproblem(report, checker, form, subject, answer, witness, "/recognition")
     if not answer.member:
         return None

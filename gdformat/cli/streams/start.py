@@ -13,14 +13,11 @@ from gdformat.formats import Pause
 def stream(job: Job, items: Iterable[object], console: Console, summary: bool | None = None) -> Counter[str]:
     """Handle each item, and write the summary if one is asked for. Returns the counts of the job's words."""
     counts: Counter[str] = Counter()
-    items = iter(items)
-    if job.runs_here:
-        _handle_first(job, items, console, counts)
-    second = _next_input(items) if job.runs_here else []
-    if second or not job.runs_here:
+    rest = _after_first(job, iter(items), console, counts) if job.runs_here else iter(items)
+    if rest is not None:
         from gdformat.cli.streams.driver import in_batches
 
-        in_batches(job, chain(second, items), console, counts)
+        in_batches(job, rest, console, counts)
     if job.summary if summary is None else summary:
         from gdformat.cli.streams.summary import write_summary
 
@@ -28,7 +25,8 @@ def stream(job: Job, items: Iterable[object], console: Console, summary: bool | 
     return counts
 
 
-def _handle_first(job: Job, items: Iterator[object], console: Console, counts: Counter[str]) -> None:
+def _after_first(job: Job, items: Iterator[object], console: Console, counts: Counter[str]) -> Iterator[object] | None:
+    """Handle the first input. Returns the others, if there are any."""
     if first := _next_input(items):
         (item,), transcript = job.prepare(first), Transcript(console.style)
         for stage in job.stages():
@@ -36,6 +34,8 @@ def _handle_first(job: Job, items: Iterator[object], console: Console, counts: C
         counts[job.handle(item, transcript)] += 1
         job.commit(transcript.kept)
         transcript.play(console)
+    second = _next_input(items)
+    return chain(second, items) if second else None
 
 
 def _next_input(items: Iterator[object]) -> list[object]:

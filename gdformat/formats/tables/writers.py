@@ -7,13 +7,13 @@ quotes round just the first word of `source,target`.
 
 import re
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 
 from gdformat.formats import readings
 from gdformat.formats.colours import colour_texts, untyped
 from gdformat.formats.detect import detect
 from gdformat.formats.options import ReadOptions, Written
 from gdformat.formats.tables.cells import TOTAL
+from gdformat.model.decimals import decimal_text
 from gdformat.model.errors import GdformatError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS
@@ -138,6 +138,6 @@ def quoted(name: str) -> str:
 
 def csv_of(rows: Iterable[Sequence[object]]) -> bytes:
     """Any table, with each text kept from running in a spreadsheet."""
-    texts = ((str(Decimal(cell) if type(cell) is int else cell) for cell in row) for row in rows)  # Of any length.
+    texts = ((decimal_text(cell) if type(cell) is int else str(cell) for cell in row) for row in rows)
     cells = ((quoted(inert(text)) if text else "" for text in row) for row in texts)
     return "".join(",".join(row) + "\n" for row in cells).encode(errors="backslashreplace")

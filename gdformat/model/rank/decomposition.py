@@ -50,10 +50,6 @@ class RankAnswer(WidthAnswer):
     width: Count
     lower_bound: Count
 
-    @property
-    def widths(self) -> range:
-        return range(self.lower_bound, self.width + 1)
-
 
 class CostAnswer(RankAnswer):
     """Also the tree's cost: the sum over its nodes of 2^(r1 + r2 + r3 - max(r1, r2, r3)), in decimal."""

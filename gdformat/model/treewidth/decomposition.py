@@ -50,10 +50,6 @@ class TreewidthAnswer(WidthAnswer):
     width: Width
     lower_bound: Width
 
-    @property
-    def widths(self) -> range:
-        return range(self.lower_bound, self.width + 1)
-
 
 class TreewidthWitness(Record):
     """The branch sets of a minor that is as wide as the lower bound, or a tree decomposition that refutes the bound."""
