@@ -38,7 +38,7 @@ def _certificate_schema(version):
     The inputs are described once, outside it, or a validator might go through a large graph for every member.
     """
     definitions = Definitions(version)
-    kinds = [kind.model for kind in KINDS if any(working_kind(problem.form, kind.name) for problem in PROBLEMS)]
+    kinds = [kind.model for kind in KINDS if any(working_kind(problem.form.kinds, kind.name) for problem in PROBLEMS)]
     inputs = {"type": "array", "items": {"anyOf": [definitions.refer(model) for model in (*kinds, Reference)]}}
     return {
         "description": "A problem, its inputs, an answer, and a witness that makes the answer easy to check.",
@@ -56,7 +56,7 @@ def _problem_schema(problem, definitions):
     known = definitions.inline(Parameters)["properties"]
     parameters = {"class": {"const": problem.class_}} if problem.class_ else {}
     parameters |= {name: known[name] for name in form.parameters}
-    kinds = [*(kind.name for kind in KINDS if working_kind(form, kind.name)), "reference"]
+    kinds = [*(kind.name for kind in KINDS if working_kind(form.kinds, kind.name)), "reference"]
     of_kind = {"type": "object", "properties": {"kind": {"enum": kinds}}, "required": ["kind"]}
     members = {
         "gdformat": {"const": definitions.version},

@@ -77,7 +77,7 @@ candidate_labelings = candidate_labellings
 
 def _graph(source: object) -> tuple[Input, Graph]:
     named = take(source, ReadOptions(kinds=("graph",)))
-    document = working_input(RECOGNITION, named.document, DEFAULT_LIMITS)
+    document = working_input(RECOGNITION.kinds, named.document, DEFAULT_LIMITS)
     assert isinstance(document, Graph)
     return named.as_document(document), document
 

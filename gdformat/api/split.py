@@ -125,7 +125,7 @@ def _restored(names: list[Hashable], document: Glt) -> SplitTree:
 
 
 def _graph_of(document: Document, limits: Limits) -> Graph:
-    graph = working_input(SPLIT, document, limits)
+    graph = working_input(SPLIT.kinds, document, limits)
     assert isinstance(graph, Graph)
     return graph
 

@@ -98,7 +98,7 @@ def _working_inputs(certificate: Certificate, inputs: Sequence[Document], limits
     working = []
     for i, document in enumerate(inputs):
         try:
-            working.append(working_input(form, document, limits))
+            working.append(working_input(form.kinds, document, limits))
         except GdformatError as error:
             raise error.inside(f"/inputs/{i}") from None
     return working

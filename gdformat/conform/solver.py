@@ -173,7 +173,7 @@ def _trials_in(source: object, question: Question) -> Iterator[Trial]:
     pending = []
     for entry in entries_of(source, ReadOptions(kinds=question.form.kinds, depends_on=question.form.depends_on)):
         try:
-            document = working_input(question.form, document_of(entry), DEFAULT_LIMITS)
+            document = working_input(question.form.kinds, document_of(entry), DEFAULT_LIMITS)
         except MalformedError as error:
             raise error.at(entry.place) from None
         if document.kind not in FAMILIES:

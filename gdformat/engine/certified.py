@@ -42,7 +42,7 @@ class Certified:
         if is_by_digest(self.certificate):
             return []
         form = problem_of(self.certificate.problem, self.certificate.parameters).form
-        return [Input(working_input(form, part, self.limits)) for part in self.certificate.inputs]
+        return [Input(working_input(form.kinds, part, self.limits)) for part in self.certificate.inputs]
 
     @cached_property
     def verdict(self) -> Verdict:

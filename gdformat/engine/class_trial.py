@@ -73,7 +73,7 @@ class ClassTrial:
 
     def _questions_for(self, kinds: tuple[str, ...]) -> list[Question]:
         if kinds not in self._fitting:
-            fitting = [each for each in self.questions if all(working_kind(each.form, kind) for kind in kinds)]
+            fitting = [each for each in self.questions if all(working_kind(each.form.kinds, kind) for kind in kinds)]
             if not fitting:
                 raise MalformedError("usage", self._misfit(kinds))
             self._fitting[kinds] = fitting

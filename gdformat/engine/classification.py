@@ -89,7 +89,7 @@ class Classifier:
 
     def _problems_for(self, kind: str) -> list[Problem]:
         if kind not in self._fitting:
-            self._fitting[kind] = [problem for problem in self.problems if working_kind(problem.form, kind)]
+            self._fitting[kind] = [problem for problem in self.problems if working_kind(problem.form.kinds, kind)]
         if not self._fitting[kind]:
             which = "no class" if len(self.problems) == len(CLASSES) else "none of the chosen classes"
             raise MalformedError("usage", f"{which} takes a {kind}")
@@ -103,7 +103,7 @@ class Classifier:
         if document.kind in problem.form.kinds:
             expand = partial(document.to_kind, "graph", self.limits)
         else:
-            expand = partial(working_input, problem.form, document, self.limits)
+            expand = partial(working_input, problem.form.kinds, document, self.limits)
         built = _attempt(expand, deadline)
         return built if isinstance(built, str) else given.as_document(built)
 

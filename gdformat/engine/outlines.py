@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Hashable, Sequence
 from io import BytesIO
-from typing import Any
+from typing import Any, cast
 
 from msgspec.structs import replace
 
@@ -12,14 +12,13 @@ from gdformat.engine.catalogue import solver_of
 from gdformat.engine.question import find_by_word
 from gdformat.formats import ReadOptions
 from gdformat.formats.answers import LeafMissing, Outline, outline_of_object, read_outlines, tree_of
-from gdformat.model.answer import Answer
+from gdformat.model.answer import Answer, Membership
 from gdformat.model.canonical import input_digest
 from gdformat.model.catalogue import Problem, find_kind
 from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.input import Input
 from gdformat.model.names import show_text
-from gdformat.model.pc import PcAnswer
 from gdformat.model.verdict import Claim, RefutedError, Verdict
 from gdformat.solvers.task import Task
 
@@ -54,9 +53,9 @@ def answer_of(
 ) -> Answer:
     """`subject` is the task's input, with its names."""
     answer_class: Any = problem.form.answer
-    if outline.kind == "pc-tree" and outline.treeless:
-        return PcAnswer(False)
-    names = subject.column_names if outline.kind == "pc-tree" else subject.names
+    if outline.treeless and issubclass(problem.form.answer, Membership):
+        return cast(Answer, answer_class(False))
+    names = subject.column_names if _is_on_columns(problem) else subject.names
     try:
         tree = tree_of(outline, names, numbering)
     except LeafMissing as missing:
@@ -67,10 +66,14 @@ def answer_of(
     return replace(answer, **dict.fromkeys(stated, outline.width))
 
 
+def _is_on_columns(problem: Problem) -> bool:
+    return "matrix" in problem.form.kinds
+
+
 def _refuted(problem: Problem, subject: Input, names: Sequence[Hashable], missing: list[int]) -> RefutedError:
     shown = ", ".join(show_text(str(names[vertex])) for vertex in missing[:12]) + ", …" * (len(missing) > 12)
     first, *others = problem.form.claims
-    vertices = () if problem.word == "pc" else tuple(missing)  # There, a verdict's vertices are rows.
+    vertices = () if _is_on_columns(problem) else tuple(missing)  # There, a verdict's vertices are rows.
     claims = (
         Claim(first, "refuted", "answer.size", "/answer/tree", f"the tree has no leaf for {shown}", vertices),
         *(Claim(name, "unchecked", "unchecked.depends", None, "it rests on a refuted claim") for name in others),

@@ -110,7 +110,7 @@ def _cut_ranks(tree: object, subject: Document | None, limits: Limits) -> list[i
         return []
     from gdformat.algorithms.rank.cuts import cut_ranks
 
-    graph = working_input(RANK, subject, limits)
+    graph = working_input(RANK.kinds, subject, limits)
     assert isinstance(graph, Graph | Digraph)
     return cut_ranks(graph.layers, tree.joins) if graph.n == tree.n else []
 

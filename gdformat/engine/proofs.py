@@ -65,7 +65,7 @@ def _formula_of(certificate: Certificate, limits: Limits) -> tuple[Certificate, 
     if is_by_digest(certificate):
         raise UnsupportedError("unchecked.no-input", NO_INPUT)
     problem = problem_of(certificate.problem, certificate.parameters)
-    inputs = [working_input(problem.form, part, limits) for part in certificate.inputs]
+    inputs = [working_input(problem.form.kinds, part, limits) for part in certificate.inputs]
     witness = certificate.witness.awaiting_proof(getattr(inputs[0], "n", 0))
     claimed = replace(certificate, answer=certificate.answer.as_decided(), witness=witness)
     report = report_on(problem, claimed, inputs, limits, proofs_only=True)

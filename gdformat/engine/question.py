@@ -121,7 +121,7 @@ class Question:
         given = [each.document for each in inputs]
         working = given
         if given[0].kind not in self.form.kinds or given[-1].kind not in self.form.kinds:
-            working = [working_input(self.form, document, self.limits) for document in given]
+            working = [working_input(self.form.kinds, document, self.limits) for document in given]
         options = self.options if self.options.tree is None else options_for(working[0], self.options, self.limits)
         return Task(working, given, self.parameters, self.limits, Budget(self._seconds, options.effort), options)
 

@@ -35,19 +35,18 @@ _AMOUNTS = ("time_limit", "effort", "seed", "memory_limit")
 
 
 def variant_of(problem: Problem, settings: Mapping[str, object]) -> Problem:
-    """Some flags of a rank decomposition make it another problem, with other claims."""
-    linear, objective = map(settings.get, _VARIANTS)
-    if not linear and objective is None:
+    """Some flags make it another problem of its subject, with other claims."""
+    given = {name: settings[name] for name in _VARIANTS if settings.get(name) not in (None, False)}
+    if not given:
         return problem
-    if problem.subject != "rank":
-        raise MalformedError(
-            "usage", Message("{} {} does not take {}", problem.verb, problem.word, Mention(_VARIANTS[not linear]))
-        )
-    if objective not in (None, "width", "cost"):
-        raise MalformedError("usage", Message("{} is width or cost, not {!r}", Mention("objective"), objective))
-    is_costed = "cost" in problem.word if objective is None else objective == "cost"
-    word = "linear-" * (bool(linear) or "linear" in problem.word) + "rank" + "-cost" * is_costed
+    if (variant := solver_of(problem).variant) is None:
+        raise _not_taken(problem, next(iter(given)))
+    word = variant(problem.word, given)
     return next(each for each in PROBLEMS if each.word == word)
+
+
+def _not_taken(problem: Problem, name: str) -> MalformedError:
+    return MalformedError("usage", Message("{} {} does not take {}", problem.verb, problem.word, Mention(name)))
 
 
 def settings_for(problem: Problem, settings: Mapping[str, object], limits: Limits) -> tuple[Parameters, Options]:
@@ -57,7 +56,7 @@ def settings_for(problem: Problem, settings: Mapping[str, object], limits: Limit
     }
     for name in given:
         if name not in problem.form.parameters and name not in (*solver_of(problem).options, "proof"):
-            raise MalformedError("usage", Message("{} {} does not take {}", problem.verb, problem.word, Mention(name)))
+            raise _not_taken(problem, name)
     parameters = _parameters(problem, {name: given.pop(name) for name in problem.form.parameters if name in given})
     for name in given.keys() & _AMOUNTS:
         if not isinstance(given[name], Real) or not 0 <= float(given[name]) < 2**63:

@@ -73,19 +73,19 @@ def _problem_of(name: str, class_: str | None, given: tuple[str, ...]) -> Proble
     return problem
 
 
-def working_kind(form: Form, kind: str) -> str | None:
-    """The kind in which a problem works on an input of this kind, if it takes it at all."""
-    if kind in form.kinds:
+def working_kind(kinds: tuple[str, ...], kind: str) -> str | None:
+    """The kind in which a problem that works on these `kinds` takes an input of this kind, if at all."""
+    if kind in kinds:
         return kind
     defined = () if kind == "certificate" else find_kind(kind).defines
-    return next((wanted for wanted in form.kinds if wanted in defined), None)
+    return next((wanted for wanted in kinds if wanted in defined), None)
 
 
-def working_input(form: Form, document: Document, limits: Limits) -> Document:
+def working_input(kinds: tuple[str, ...], document: Document, limits: Limits) -> Document:
     """The input as the solver and the checker see it: itself, or what it defines."""
-    kind = working_kind(form, document.kind)
+    kind = working_kind(kinds, document.kind)
     if kind is None:
-        message = f"the problem takes a {' or a '.join(form.kinds)}, not a {document.kind}"
+        message = f"the problem takes a {' or a '.join(kinds)}, not a {document.kind}"
         raise MalformedError("form.schema", message, pointer="/kind")
     return document if kind == document.kind else document.to_kind(kind, limits)
 

@@ -104,7 +104,7 @@ def _input(text: Text, form: Form, version: int, limits: Limits, pointer: str) -
         kind = _parse(text, _Kind).kind
         if kind == "reference":
             return _parse(text, Reference)
-        if working_kind(form, kind) is None:
+        if working_kind(form.kinds, kind) is None:
             raise MalformedError("form.schema", f"the problem does not take a {kind} as its input", pointer="/kind")
         document = _record(text, find_kind(kind).model, limits, "")
         _check_nested_version(document, version, "")

@@ -1,5 +1,6 @@
 """Rank decompositions, and the parse trees that they give."""
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from gdformat.algorithms.rank.cuts import ranked_cuts, width_of
@@ -13,7 +14,7 @@ from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph
 from gdformat.model.limits import Limits
-from gdformat.model.messages import Flag, Message
+from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.rank.decomposition import RANK as FORM, CostAnswer, RankAnswer, RankDecomposition, RankWitness
 from gdformat.model.renumbering import numbered_as
 from gdformat.solvers.task import SEARCH, Solution, Solver, Solvers, Task
@@ -107,7 +108,7 @@ def to_parse_tree(tree: RankDecomposition, about: Document | None, limits: Limit
         raise MalformedError(
             "usage", Message("a rank decomposition does not hold its graph; pass that with {}", Flag("input"))
         )
-    graph = working_input(FORM, about, limits)
+    graph = working_input(FORM.kinds, about, limits)
     assert isinstance(graph, Graph | Digraph)
     parsed = Parse(ranked_cuts(graph.layers, tree_for(tree, graph).joins), limits).document()
     parsed.labels = graph.labels
@@ -116,7 +117,7 @@ def to_parse_tree(tree: RankDecomposition, about: Document | None, limits: Limit
 
 def to_bi_parse_tree(tree: RankDecomposition, about: Document | None, limits: Limits) -> Document:
     """An edge counts as two arcs."""
-    graph = about and working_input(FORM, about, limits)
+    graph = about and working_input(FORM.kinds, about, limits)
     if isinstance(graph, Graph):
         graph = Digraph.from_arcs(
             graph.n, (arc for edge in graph.edges for arc in (edge, edge[::-1])), labels=graph.labels
@@ -124,12 +125,19 @@ def to_bi_parse_tree(tree: RankDecomposition, about: Document | None, limits: Li
     return to_parse_tree(tree, graph, limits)
 
 
+def _variant(word: str, flags: Mapping[str, object]) -> str:
+    objective = flags.get("objective", "cost" if "cost" in word else "width")
+    if objective not in ("width", "cost"):
+        raise MalformedError("usage", Message("{} is width or cost, not {!r}", Mention("objective"), objective))
+    return "linear-" * ("linear" in flags or "linear" in word) + "rank" + "-cost" * (objective == "cost")
+
+
 _ALL, _LINEAR = _Ranking(linear=False), _Ranking(linear=True)
 
 
 SOLVERS: Solvers = {
-    "rank": Solver(_ALL.narrow, _ALL.complete, _answer_of_tree, options=SEARCH),
-    "linear-rank": Solver(_LINEAR.narrow, _LINEAR.complete, _answer_of_tree, options=SEARCH),
-    "rank-cost": Solver(_ALL.cheap, _ALL.complete, _costed, options=SEARCH),
-    "linear-rank-cost": Solver(_LINEAR.cheap, _LINEAR.complete, _costed, options=SEARCH),
+    "rank": Solver(_ALL.narrow, _ALL.complete, _answer_of_tree, options=SEARCH, variant=_variant),
+    "linear-rank": Solver(_LINEAR.narrow, _LINEAR.complete, _answer_of_tree, options=SEARCH, variant=_variant),
+    "rank-cost": Solver(_ALL.cheap, _ALL.complete, _costed, options=SEARCH, variant=_variant),
+    "linear-rank-cost": Solver(_LINEAR.cheap, _LINEAR.complete, _costed, options=SEARCH, variant=_variant),
 }

@@ -18,7 +18,7 @@ from gdformat.model.limits import Limits
 from gdformat.model.messages import Mention, Message
 from gdformat.model.names import show_text
 from gdformat.model.pair_text import format_pairs
-from gdformat.model.sandwich import FORMS, HomogeneousAnswer, Sandwich
+from gdformat.model.sandwich import HomogeneousAnswer, Sandwich
 from gdformat.solvers.task import SEARCH, Solution, Solver, Solvers, Task
 
 _METHODS = {"harmonic": Envelopes.by_harmonic_series, "pairs": Envelopes.by_pairs}
@@ -80,7 +80,7 @@ def _combine(required: Input, allowed: Input, limits: Limits) -> Input:
 
 
 def _graph(named: Input, limits: Limits) -> Graph:
-    graph = working_input(replace(FORMS["homogeneous-set"], kinds=("graph",)), named.document, limits)
+    graph = working_input(("graph",), named.document, limits)
     assert isinstance(graph, Graph)
     return graph
 

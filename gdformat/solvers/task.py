@@ -1,6 +1,6 @@
 """What a solver is given, what it gives back, and what it declares of itself."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
 import msgspec
@@ -66,6 +66,8 @@ class Solver(msgspec.Struct, Generic[D, A], frozen=True):
     # Whether an earlier answer will do, for a solver with options that change what is asked.
     accepts: Callable[[Options, A], bool] | None = None
     options: tuple[str, ...] = ()
+    # The word of the problem that some flags make of this one. It takes this one's word, and those flags.
+    variant: Callable[[str, Mapping[str, object]], str] | None = None
     # For a recogniser whose evidence of a "no" is dear: vertices that are no member, without it. A member has none.
     core: Callable[[D], list[int]] | None = None
 

@@ -4,6 +4,8 @@ Take a maximal clique K at a vertex of least degree, so that |K| · n is O(n + m
 is an interval graph. Each edge lies in K, in a maximal clique of H, or in a maximal clique of the neighbours in H of
 some k in K. Of the last sort at most two for each k are not maximal in H: those at the two ends of k's arc. A third one
 leaves the cliques without a circular order. That makes O(n + m) ones in all, for three PC trees.
+
+The method is this project's own. It rests on Gavril (1974): the cliques of a Helly model have a circular order.
 """
 
 from array import array

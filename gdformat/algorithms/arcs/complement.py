@@ -2,6 +2,8 @@
 
 A vertex v *misses* u if the *body* of u lies outside the *reach* of v. In a model both are the arc. In a concave-round
 order the body is the vertex's place, and the reach its closed neighbourhood.
+
+The method is this project's own. Concave-round orders are those of Tucker (1971).
 """
 
 from array import array

@@ -4,6 +4,8 @@ If no slot between two cliques is free, two arcs cover the circle, and both must
 become the two ends, and the two stretches on which they overlap are merged into the middle: by how many of the arcs
 that come from either end hold a clique, keeping together what other arcs join. If some arc is then no interval, three
 of the cliques around the fault are asteroidal.
+
+The method is this project's own. Asteroidal triples are those of Lekkerkerker and Boland (1962).
 """
 
 from array import array

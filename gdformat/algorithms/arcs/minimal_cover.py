@@ -4,6 +4,8 @@
 Cut the circle at its last place. Arcs that miss it are *intervals*; the others have a *gap* that is one. A place lies
 in at most two gaps of a minimal cover, so the family has one or two intervals, and gaps that cover what those share.
 One sweep finds either a single gap that does so and holds neither interval, or a chain of gaps.
+
+The sweep is this project's own. Such families are the obstacles of Joeris et al. (2011).
 """
 
 from heapq import heappop, heappush

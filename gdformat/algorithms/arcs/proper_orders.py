@@ -3,6 +3,8 @@
 Round such an order, the vertices that one misses are a run, and the runs move forward. So the layers of a search that
 goes only one way along them follow each other, and within a layer a vertex misses ever fewer of the layer before and
 ever more of the next. Every order is tested before it is used.
+
+The method is this project's own. It rests on Tucker (1971), and for two cliques on Hell and Huang (2004).
 """
 
 from array import array

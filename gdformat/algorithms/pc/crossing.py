@@ -3,6 +3,8 @@
 Cut the circle at place 0 and complement the rows that hold it. The rows are then intervals, which cross by overlapping.
 
 The components take linear time, and a path O(n log n), for n rows and places.
+
+The method is this project's own. Components of crossing rows are the C nodes of Hsu and McConnell (2003).
 """
 
 from gdformat.algorithms.structures.permutations import identity, inverse

@@ -3,6 +3,8 @@
 
 Each edge of the unrooted tree has two sides, s and s ^ 1. A side keeps its vertices, and a few of them whose rows span
 its cut. A move swaps two subtrees across one edge, and so changes one cut: O(w² n / 64) at width w.
+
+The method is this project's own. Cut-rank is that of Oum and Seymour (2006).
 """
 
 from array import array

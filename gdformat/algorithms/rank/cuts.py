@@ -2,6 +2,8 @@
 
 The larger child keeps its echelon basis, and takes in that of the smaller: O(n log n) insertions of a row, each of at
 most w additions at width w. Rows are sets while they are short or few beside n, and bit sets otherwise.
+
+The method is this project's own. Cut-rank is that of Oum and Seymour (2006).
 """
 
 from collections.abc import Callable, Iterator

@@ -4,6 +4,8 @@
 Some node of such a tree has at most half of the vertices in each direction. So list the sets of that size with a cut of
 rank at most k, by a search that drops a partial cut once its rank is too large. From the smallest up, keep those that
 two kept sets make up. Exponential: O(2^n) cuts, and then quadratic in the sets listed.
+
+The method is this project's own; Oum (2009) gives one with a better bound for the worst case.
 """
 
 from array import array

@@ -3,6 +3,8 @@
 
 The rank of a set X is dim S - |X|, where S is spanned by the rows and the unit vectors of X. So a vertex adds the
 dimension of its own two vectors modulo S, less one. Both are kept reduced modulo S for every vertex that is left.
+
+The method is this project's own. Cut-rank is that of Oum and Seymour (2006).
 """
 
 from array import array

@@ -3,6 +3,8 @@
 
 A depth-first search over the prefixes. A vertex that raises no rank is taken at once, which loses nothing since
 cut-rank is submodular.
+
+The method is this project's own. Cut-rank is that of Oum and Seymour (2006).
 """
 
 from gdformat.algorithms.budget import Budget, OutOfBudget

@@ -7,6 +7,7 @@ from gdformat.formats.deciding.rules import applied, doubt, fits, rule
 from gdformat.formats.faults import FileFault, excerpt, filled_lines, whole_number
 from gdformat.formats.graphs import neighbour_lists, printed
 from gdformat.formats.graphs.neighbour_lists import is_from_networkx
+from gdformat.formats.graphs.unmarked import TGF_SEPARATOR
 from gdformat.formats.tables.cells import CHROMOSOME, is_number
 from gdformat.formats.tables.dialect import BLANKS, SAMPLE, TAB, Table
 from gdformat.formats.tables.layout import MATRICES, Layout
@@ -53,7 +54,7 @@ def trivial_graph_format(layout: Layout) -> Layout | None:
     """Vertices above a line `#`, and edges between them below it, are TGF. If those above may be edges, ask."""
     text = layout.table.text
     is_free = _may_be(layout, "tgf") and b"#" in text
-    above, *below = re.split(rb"\n#[ \t]*+(?=\n|\Z)", text, maxsplit=1) if is_free else [text]
+    above, *below = re.split(TGF_SEPARATOR, text, maxsplit=1) if is_free else [text]
     if not below or re.match(rb"\s*+[#%]", text) or not fits("tgf", layout):
         return None
     vertices = [line[0].split() for line in filled_lines(above)]

@@ -6,11 +6,12 @@ from gdformat.formats.admission import admit
 from gdformat.formats.colours import untyped
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault
 from gdformat.formats.graphs.named_graph import NamedGraph
+from gdformat.formats.graphs.unmarked import TGF_SEPARATOR
 from gdformat.formats.options import Reading, ReadOptions
 
 
 def read(text: bytes, options: ReadOptions) -> Reading:
-    separator = re.search(rb"\n#[ \t]*+(?=\n|\Z)", text)
+    separator = re.search(TGF_SEPARATOR, text)
     if separator is None:
         raise FileFault("file.cut-short", "a TGF file has a line '#' after its vertices, and this has none")
     graph = NamedGraph(options, bool(options.directed))
