@@ -209,7 +209,7 @@ def test_a_terminal_gets_a_summary_and_a_progress_bar():
 
     reader, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
-    script = "from gdformat.cli import console, main; console._QUIET_SECONDS = 0; main.main()"
+    script = "from gdformat.cli import progress_bar, main; progress_bar._QUIET_SECONDS = 0; main.main()"
     arguments = [sys.executable, "-c", script, "decompose", "modular", FRIENDS]
     subprocess.run(arguments, cwd=ROOT, stdout=terminal, stderr=terminal, check=True)
     shown = b""

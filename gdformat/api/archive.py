@@ -16,7 +16,8 @@ from gdformat.engine.admission import admit, recheck, require_other_file
 from gdformat.engine.keywords import read_options, speaks_python
 from gdformat.engine.lookup import selections_about
 from gdformat.engine.sources import reading_for, take
-from gdformat.formats import ReadOptions, atomic_output
+from gdformat.formats import ReadOptions
+from gdformat.formats.output import atomic_output
 from gdformat.model.decode import decode
 from gdformat.model.errors import GdformatError
 from gdformat.model.limits import DEFAULT_LIMITS, Limits

@@ -7,7 +7,8 @@ from msgspec.structs import replace
 from gdformat.engine.keywords import in_python_terms, read_options, speaks_python
 from gdformat.engine.pictures import DEFAULT_FOLD, WRITERS, format_of, picture_of
 from gdformat.engine.sources import reading_for, take
-from gdformat.formats import ReadOptions, atomic_output
+from gdformat.formats import ReadOptions
+from gdformat.formats.output import atomic_output
 from gdformat.model.limits import DEFAULT_LIMITS, Limits
 from gdformat.results.picture import Picture
 from gdformat.results.view import View

@@ -7,7 +7,8 @@ from typing import Any
 from gdformat.engine.conversion import text_of
 from gdformat.engine.keywords import python_errors, read_options, speaks_python
 from gdformat.engine.sources import document_of, entries_of, take, warn
-from gdformat.formats import ReadOptions, atomic_output, format_for_name
+from gdformat.formats import ReadOptions, format_for_name
+from gdformat.formats.output import atomic_output
 from gdformat.model.limits import DEFAULT_LIMITS, WIDEST_LIMITS, Limits
 from gdformat.results.catalogue import hand_out
 

@@ -134,9 +134,14 @@ class _Argparse(argparse.ArgumentParser):
             prog=prog,
             description=description,
             epilog=f"examples:\n{examples}",
-            formatter_class=argparse.RawDescriptionHelpFormatter,
+            # Each flag is tried on a formatter, and one that has no width loads much to ask for the terminal's.
+            formatter_class=partial(argparse.HelpFormatter, width=80),
             allow_abbrev=False,  # An abbreviation would stop working when a flag is added.
         )
+
+    def format_help(self) -> str:
+        self.formatter_class = argparse.RawDescriptionHelpFormatter
+        return super().format_help()
 
     def error(self, message: str) -> NoReturn:
         super().error(printable(message))  # It may quote an argument.

@@ -40,6 +40,12 @@ def add_problem_flags(parser: Parser, options: bool = True) -> None:
     group.add_argument("--memory-limit", type=count, metavar="MIB", help="when to give up on the tables (4096)")
 
 
+def add_rank_flags(parser: Parser) -> None:
+    group = parser.add_argument_group("rank decompositions")
+    group.add_argument("--linear", action="store_const", const=True, help="a caterpillar: an order of the vertices")
+    group.add_argument("--objective", choices=("width", "cost"), help="a narrow tree (the default), or a cheap one")
+
+
 def _formula_in(path: str) -> str:
     from gdformat.model.logic.formula import parse_formula
 

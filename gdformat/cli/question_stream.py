@@ -7,7 +7,6 @@ from gdformat.cli.console import Console
 from gdformat.cli.questions import QuestionJob
 from gdformat.cli.streams import Items, stream
 from gdformat.cli.streams.items import unless_empty_pipe
-from gdformat.cli.streams.summary import summary_line
 
 _ENDINGS = {".svg": "svg", ".tex": "tikz", ".dot": "dot", ".csv": "csv", ".nwk": "newick", ".newick": "newick"}
 
@@ -15,6 +14,8 @@ _ENDINGS = {".svg": "svg", ".tex": "tikz", ".dot": "dot", ".csv": "csv", ".nwk":
 def answer_all(job: QuestionJob, items: Items, console: Console) -> None:
     counts = count_answers(job, items, console, job.summary and not job.filters)
     if job.filters and job.summary:
+        from gdformat.cli.streams.summary import summary_line
+
         console.say(summary_line(counts))
 
 

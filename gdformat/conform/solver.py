@@ -19,8 +19,9 @@ from gdformat.engine.keywords import split_settings
 from gdformat.engine.question import Question
 from gdformat.engine.settings import SETTINGS, converted
 from gdformat.engine.sources import document_of, entries_of
-from gdformat.formats import ReadOptions, atomic_output
+from gdformat.formats import ReadOptions
 from gdformat.formats.answers import NUMBERINGS, TOOLS
+from gdformat.formats.output import atomic_output
 from gdformat.model.canonical import canonical_bytes, input_digest
 from gdformat.model.catalogue import PROBLEMS, Problem
 from gdformat.model.certificate import working_input

@@ -9,7 +9,6 @@ from gdformat.model.answer import Answer
 from gdformat.model.caching import cached_property
 from gdformat.model.canonical import canonical_bytes, input_digest
 from gdformat.model.certificate import Certificate, Reference, is_by_digest, problem_of, working_input
-from gdformat.model.decode import decode
 from gdformat.model.input import Input
 from gdformat.model.limits import WIDEST_LIMITS, Limits
 from gdformat.model.verdict import Claim, Verdict
@@ -84,6 +83,8 @@ class CertificateHolder:
 
 
 def _unpickled(text: bytes, limits: Limits) -> Certified:
+    from gdformat.model.decode import decode
+
     certificate = decode(text, WIDEST_LIMITS)
     assert isinstance(certificate, Certificate)
     return Certified(certificate, limits)

@@ -4,13 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 from msgspec import UNSET, UnsetType
+from msgspec.structs import replace
 
 from gdformat.algorithms.budget import Budget
 from gdformat.check.certificate import report_on
 from gdformat.engine.catalogue import solver_of
 from gdformat.engine.certified import Certified
 from gdformat.engine.collector import collector_paused
-from gdformat.engine.settings import options_for, settings_for, variant_of
+from gdformat.engine.settings import settings_for, variant_of
 from gdformat.model.catalogue import PROBLEMS, Problem
 from gdformat.model.certificate import Certificate, working_input
 from gdformat.model.document import Document
@@ -122,7 +123,11 @@ class Question:
         working = given
         if given[0].kind not in self.form.kinds or given[-1].kind not in self.form.kinds:
             working = [working_input(self.form.kinds, document, self.limits) for document in given]
-        options = self.options if self.options.tree is None else options_for(working[0], self.options, self.limits)
+        options = self.options
+        if options.tree is not None:
+            from gdformat.engine.guiding_trees import tree_for
+
+            options = replace(options, tree=tree_for(working[0], options.tree, self.limits))
         return Task(working, given, self.parameters, self.limits, Budget(self._seconds, options.effort), options)
 
     def result_of(self, inputs: Sequence[Input], task: Task[Document], solution: Solution) -> Certified:

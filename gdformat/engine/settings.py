@@ -5,22 +5,14 @@ from numbers import Integral, Real
 from typing import Any, TypeVar
 
 import msgspec
-from msgspec import UNSET
-from msgspec.structs import fields, replace
+from msgspec.structs import fields
 
 from gdformat.engine.catalogue import solver_of
-from gdformat.engine.conversion import convert_document
-from gdformat.engine.sources import take
-from gdformat.formats import ReadOptions
-from gdformat.model.axes import axes_of
 from gdformat.model.catalogue import PROBLEMS, Problem
-from gdformat.model.certificate import Certificate
-from gdformat.model.document import Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.form import Parameters
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Mention, Message
-from gdformat.model.renumbering import with_names_of
 from gdformat.solvers.task import Options
 
 Settings = TypeVar("Settings", bound=msgspec.Struct)
@@ -65,7 +57,9 @@ def settings_for(problem: Problem, settings: Mapping[str, object], limits: Limit
             )
         given[name] = int(given[name]) if isinstance(given[name], Integral) or name != "time_limit" else given[name]
     if "tree" in given:
-        given["tree"] = _guiding_tree(given["tree"], limits)
+        from gdformat.engine.guiding_trees import guiding_tree
+
+        given["tree"] = guiding_tree(given["tree"], limits)
     return parameters, Options(**given)
 
 
@@ -81,32 +75,6 @@ def _parameters(problem: Problem, given: dict[str, object]) -> Parameters:
     if problem.form.validate is not None:
         problem.form.validate(parameters)
     return parameters
-
-
-def _guiding_tree(source: object, limits: Limits) -> Document:
-    from gdformat.formats.answers.td import is_graph_of_bags, labelled_tree, of_object
-
-    if is_graph_of_bags(source):
-        source = labelled_tree(of_object(source, limits))
-    document = take(source, ReadOptions(format="json", limits=limits, bare=True)).document
-    try:
-        tree = convert_document(document, "rank-decomposition", None, limits)
-    except MalformedError:
-        wanted = "a rank or tree decomposition, a parse tree, or a certificate with one"
-        raise MalformedError(
-            "usage", Message("{} takes {}; not this {}", Mention("tree"), wanted, document.kind)
-        ) from None
-    return document if isinstance(document, Certificate) else tree
-
-
-def options_for(subject: Document, options: Options, limits: Limits) -> Options:
-    """With a certificate's tree in its place. That only guides the search, so with other names it goes by number."""
-    if not isinstance(options.tree, Certificate):
-        return options
-    tree = convert_document(options.tree, "rank-decomposition", None, limits)
-    if axes_of(tree)["vertex"].numbers_in(axes_of(subject)["vertex"]) is None:
-        tree = with_names_of(replace(tree, labels=UNSET), subject)
-    return replace(options, tree=tree)
 
 
 def converted(given: Mapping[str, object], kind: type[Settings]) -> Settings:

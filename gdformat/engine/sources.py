@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from gdformat.engine.certified import CertificateHolder
 from gdformat.formats import Entry, ReadOptions, read_entries
+from gdformat.formats.uncompiled import LARGE_INPUT, tell_if_uncompiled
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.certificate import form_of
 from gdformat.model.document import Document
@@ -27,6 +28,8 @@ def take(source: object, options: ReadOptions) -> Input:
 
         if (taken := from_object(source, options)) is not None:
             warn(taken[1])
+            if len(taken[0].names) + len(getattr(taken[0].document, "pairs", ())) // 2 >= LARGE_INPUT:
+                tell_if_uncompiled()
             return taken[0]
     entries = entries_of(source, options)
     document = document_of(next(entries))

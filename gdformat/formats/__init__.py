@@ -3,7 +3,6 @@
 from gdformat.formats.catalogue import READ_FORMATS, WRITE_FORMATS, format_for_name, holds_many, serialize
 from gdformat.formats.entries import read_entries, read_pieces
 from gdformat.formats.options import Entry, ReadOptions
-from gdformat.formats.output import atomic_output
 from gdformat.formats.pieces import Pause, Piece, entry_of
 
 __all__ = [
@@ -13,7 +12,6 @@ __all__ = [
     "Pause",
     "Piece",
     "ReadOptions",
-    "atomic_output",
     "entry_of",
     "format_for_name",
     "holds_many",

@@ -6,13 +6,14 @@ from collections.abc import Callable, Hashable, Mapping, Sequence, Set
 from numbers import Number
 from typing import Any, NamedTuple
 
+from gdformat.formats.patterns import pattern
 from gdformat.formats.scanning import numbered, renumber
 from gdformat.model.arrays import Ints
 from gdformat.model.document import MAX_INTEGER, Document
 from gdformat.model.errors import MalformedError
 from gdformat.model.provenance import colour_names
 
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,15}")
+_INTEGER = pattern(r"0|-?[1-9][0-9]{0,15}")
 _DEEPEST = 100
 
 

@@ -1,4 +1,4 @@
-"""Which format a file has, by its first lines and its name. What has no mark is left to `tables.readings`."""
+"""Which format a file has, by its first lines and its name. What has no mark is left to `readings`."""
 
 import re
 from collections.abc import Iterator
@@ -9,38 +9,45 @@ from gdformat.model.messages import Flag, Message
 
 _TABLES = ("csv", "tsv")
 _NAUTY_LINE = rb"(>>(graph|sparse|digraph)6<<)?[:;&+]?[?-~]*"
+_JSON = rb'\{\s*("|\}?$)'
+# Before each pattern stands a clue: see `_matches`.
 _SIGNATURES = (
-    ("json", rb'\{\s*("|\}?$)'),
-    ("mtx", rb"(?i)%%?MatrixMarket\b"),
-    ("xml", rb"(?i)<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)|graph\s|(html|head|body|svg)[\s>])"),
-    ("pajek", rb"(?i)\*(vertices|network|description)\b"),
-    ("dreadnaut", rb"Graph \d+, order \d+\.$|;n\d+(\$\d+)?d?g"),
+    ("json", b"{", _JSON),
+    ("mtx", b"%", rb"(?i)%%?MatrixMarket\b"),
+    ("xml", b"<", rb"(?i)<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)|graph\s|(html|head|body|svg)[\s>])"),
+    ("pajek", b"*", rb"(?i)\*(vertices|network|description)\b"),
+    ("dreadnaut", b"g", rb"Graph \d+, order \d+\.$|;n\d+(\$\d+)?d?g"),
     (
         "dreadnaut",
+        b"=",
         rb"(([-+]?[acdm]|A[dnst]\+?|\$\s*=?\s*\d+)\s+)*n\s*=\s*\d+(\s*[$dg]|\s+f|$)",
     ),
-    ("dimacs", rb"p\s+[A-Za-z]\S*\s+\d+\s+\d+"),
-    ("td", rb"s\s+td\s+\d+\s+\d+\s+\d+$"),
-    ("dot", rb'(?i)(strict\s+)?(di)?graph\b\s*+("[^"]*"|[^\s{\[]+)?\s*+\{(?!\}$|\')|(strict\s+)?(di)?graph\s*\{'),
-    ("gml", rb'(?i)graph\s*(\[|$)|creator\s+"'),
-    ("dl", rb"(?i)dl([\s,]*$|[\s,]+(n[rcm]?|format)\s*=|\s+n\s+\d+\b)"),
-    ("hcp", rb"(NAME|TYPE|COMMENT|DIMENSION)\s*:"),
-    ("bed", rb"track\s+\w+=|browser\s+(position|hide)\s"),
+    ("dimacs", b"p", rb"p\s+[A-Za-z]\S*\s+\d+\s+\d+"),
+    ("td", b"td", rb"s\s+td\s+\d+\s+\d+\s+\d+$"),
+    (
+        "dot",
+        b"graph",
+        rb'(?i)(strict\s+)?(di)?graph\b\s*+("[^"]*"|[^\s{\[]+)?\s*+\{(?!\}$|\')|(strict\s+)?(di)?graph\s*\{',
+    ),
+    ("gml", b"r", rb'(?i)graph\s*(\[|$)|creator\s+"'),
+    ("dl", b"dl", rb"(?i)dl([\s,]*$|[\s,]+(n[rcm]?|format)\s*=|\s+n\s+\d+\b)"),
+    ("hcp", b":", rb"(NAME|TYPE|COMMENT|DIMENSION)\s*:"),
+    ("bed", b"r", rb"track\s+\w+=|browser\s+(position|hide)\s"),
 )
-_DOT_OPENING = rb'(?i)(strict\s+)?(di)?graph(\s+("[^"]*"|\S+))?'
+_DOT_OPENING = rb'(?i)(strict\s+)?(di)?graph(\s+("[^"]*"|\S+))?\Z'
 _UNREAD = (
-    (rb"version https://git-lfs", "a Git LFS pointer, not the data; fetch that with 'git lfs pull'"),
-    (rb"(\.\./)*\.git/annex/objects/|/annex/objects/", "a git-annex pointer, not the data"),
-    (rb"LEDA\.GRAPH", "a LEDA graph, which is not read; write GML or GraphML"),
-    (rb"40[34]: (Not Found|Forbidden)$", "a web server's error message, not a graph"),
-    (rb"33D32945\s", "a SteinLib STP file, which is not read; write DIMACS"),
-    (rb"\(tlp\s", "a Tulip graph, which is not read; write GML"),
-    (rb"(?i)nodedef>", "a GDF graph, which is not read; write GEXF or GraphML"),
-    (rb"(?i)\*(node|tie) data$", "a NetDraw VNA graph, which is not read; write UCINET DL or Pajek"),
-    (rb">>(planar|edge|multi)_code", "plantri's binary code, which is not read; write graph6"),
-    (rb"```\w{0,12}$", "inside a Markdown fence; remove its first and last lines"),
-    (rb"\{\\rtf", "rich text; save it as plain text"),
-    (rb"(graph|flowchart) (TD|TB|LR|RL|BT);?$", "a Mermaid diagram, which is not read; write DOT"),
+    (b"git", rb"version https://git-lfs", "a Git LFS pointer, not the data; fetch that with 'git lfs pull'"),
+    (b"annex", rb"(\.\./)*\.git/annex/objects/|/annex/objects/", "a git-annex pointer, not the data"),
+    (b"leda", rb"LEDA\.GRAPH", "a LEDA graph, which is not read; write GML or GraphML"),
+    (b":", rb"40[34]: (Not Found|Forbidden)$", "a web server's error message, not a graph"),
+    (b"33d", rb"33D32945\s", "a SteinLib STP file, which is not read; write DIMACS"),
+    (b"(", rb"\(tlp\s", "a Tulip graph, which is not read; write GML"),
+    (b">", rb"(?i)nodedef>", "a GDF graph, which is not read; write GEXF or GraphML"),
+    (b"*", rb"(?i)\*(node|tie) data$", "a NetDraw VNA graph, which is not read; write UCINET DL or Pajek"),
+    (b">", rb">>(planar|edge|multi)_code", "plantri's binary code, which is not read; write graph6"),
+    (b"`", rb"```\w{0,12}$", "inside a Markdown fence; remove its first and last lines"),
+    (b"{", rb"\{\\rtf", "rich text; save it as plain text"),
+    (b"r", rb"(graph|flowchart) (TD|TB|LR|RL|BT);?$", "a Mermaid diagram, which is not read; write DOT"),
 )
 _UNREAD_XML = {
     "graph": "an XGMML graph, which is not read; write GraphML or Cytoscape.js JSON",
@@ -86,10 +93,10 @@ def detect(lines: Iterator[bytes], by_name: str | None) -> str:
 
 def _json_format(first: bytes, lines: Iterator[bytes]) -> str | None:
     """Two of other programs' documents are no single object with a single graph."""
-    if re.match(rb'\[\s*+(\{\s*+("|$)|$)', first):
+    if _matches(b"[", rb'\[\s*+(\{\s*+("|$)|$)', first):
         start = first if first.endswith(b"]") else b"".join([first, *islice(lines, 12)])
         return "cytoscape" if re.match(rb'(?s)\[\s*+\{.*?"data"\s*+:\s*+\{', start) else None
-    if not re.match(_SIGNATURES[0][1], first):
+    if not _matches(b"{", _JSON, first):
         return None
     return "jgf" if re.match(rb'\{\s*+"graphs"', first + next(lines, b"") if first == b"{" else first) else "json"
 
@@ -115,21 +122,26 @@ def _marked_format(first: bytes, lines: Iterator[bytes], by_name: str | None) ->
                 continue
         if not re.fullmatch(rb"[?-~]+", line) or not _is_whole(line):
             _refuse_unread(line)
-            if re.fullmatch(_DOT_OPENING, line) and next(lines, b"").startswith(b"{"):
+            if _matches(b"graph", _DOT_OPENING, line) and next(lines, b"").startswith(b"{"):
                 return "dot"
-            if re.fullmatch(rb"n\s*=\s*\d+", line):  # Above numbers it is a title, and else dreadnaut's.
+            if _matches(b"=", rb"n\s*=\s*\d+\Z", line):  # Above numbers it is a title, and else dreadnaut's.
                 return None if next(lines, b"")[:1].isdigit() else "dreadnaut"
-        for format, signature in _SIGNATURES:
-            if re.match(signature, line):
+        for format, clue, signature in _SIGNATURES:
+            if _matches(clue, signature, line):
                 return _xml_format(line, lines, by_name) if format == "xml" else format
         if not re.match(rb"[#%!]|//|[cx](\s|$)|Version\s", line):
             break
     return None
 
 
+def _matches(clue: bytes, signature: bytes, line: bytes) -> bool:
+    """Every match holds the clue, in some case. It spares most files the time to compile the pattern."""
+    return clue in line.lower() and re.match(signature, line) is not None
+
+
 def _refuse_unread(line: bytes) -> None:
-    for signature, what in _UNREAD:
-        if re.match(signature, line):
+    for clue, signature, what in _UNREAD:
+        if _matches(clue, signature, line):
             raise FileFault("file.format", f"the file is {what}")
 
 

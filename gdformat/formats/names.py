@@ -1,6 +1,5 @@
 """Numbering the vertices of a file that only names them: rising if all names are integers, or else as they come."""
 
-import re
 from array import array
 from collections.abc import Iterable, Mapping
 
@@ -10,10 +9,11 @@ from gdformat.formats.cautions import note_on_lookalikes
 from gdformat.formats.contents import Contents, Listing, attributes_of
 from gdformat.formats.faults import FileFault, decoded
 from gdformat.formats.options import Reading, ReadOptions, warned
+from gdformat.formats.patterns import pattern
 from gdformat.formats.scanning import renumber
 from gdformat.model.arrays import Ints, zeros
 
-_SEPARATORS = re.compile(r"[ ,;|]++")
+_SEPARATORS = pattern(r"[ ,;|]++")
 
 
 class Names:

@@ -7,7 +7,6 @@ import msgspec
 
 from gdformat.formats.colours import PythonColours
 from gdformat.model.canonical import canonical_bytes
-from gdformat.model.decode import decode
 from gdformat.model.document import Document
 from gdformat.model.errors import GdformatError
 from gdformat.model.form import Dependence
@@ -100,6 +99,8 @@ def _unpickled(
     format: str,
     text: bytes | None,
 ) -> Entry:
+    from gdformat.model.decode import decode
+
     return Entry(place, None if document is None else decode(document, WIDEST_LIMITS), error, warning, format, text)
 
 

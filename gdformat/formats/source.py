@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, BinaryIO
 from gdformat.formats.faults import FileFault
 from gdformat.formats.options import ReadOptions
 from gdformat.formats.pieces import Pause
+from gdformat.formats.uncompiled import LARGE_FILE, tell_if_uncompiled
 from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.progress import report_progress
 
@@ -71,7 +72,7 @@ class Source:
         self._file = file
         self._limits = options.limits
         self._note = options.note
-        self._chunks = self._text(self._decompressed(_chunks_of(file)), options)
+        self._chunks = self._text(_minding_size(self._decompressed(_chunks_of(file))), options)
         self._binary: str | None = None
         self._passed_lines = 0  # Blank ones at the start, which are counted and not kept.
         self._since_pause = 0
@@ -271,6 +272,15 @@ def _chunks_of(file: BinaryIO) -> Iterator[bytes]:
     while chunk := read(_CHUNK):
         done += len(chunk)
         report_progress("reading", done, total)
+        yield chunk
+
+
+def _minding_size(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    size = 0
+    for chunk in chunks:
+        size += len(chunk)
+        if size >= LARGE_FILE:
+            tell_if_uncompiled()
         yield chunk
 
 

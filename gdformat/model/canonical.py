@@ -1,7 +1,6 @@
 """The canonical bytes of a document (RFC 8785), and the digests taken of them."""
 
 import re
-from hashlib import sha256
 from typing import TypeVar
 
 import msgspec
@@ -57,7 +56,9 @@ def input_bytes(document: Document) -> bytes:
 
 
 def _digest(text: bytes) -> str:
-    return "sha256:" + sha256(text).hexdigest()
+    import hashlib  # It loads OpenSSL, which most commands do without.
+
+    return "sha256:" + hashlib.sha256(text).hexdigest()
 
 
 def _repeats_version(certificate: Certificate) -> bool:

@@ -31,9 +31,15 @@ class Flag:
         return f"{self.keyword}={'…' if self.value is ... else repr(self.value)}"
 
     def __format__(self, _: str) -> str:
-        from shlex import quote
+        return " ".join(map(_quoted, self.shell_words()))
 
-        return " ".join(quote(word) if word.isascii() or not word.isalnum() else word for word in self.shell_words())
+
+def _quoted(word: str) -> str:
+    if word.isalnum() or (word.isascii() and word.replace("-", "").isalnum()):
+        return word
+    from shlex import quote
+
+    return quote(word)
 
 
 class Mention(Flag):

@@ -8,7 +8,8 @@ import igraph
 import networkx as nx
 import pytest
 
-from gdformat.formats import atomic_output, serialize
+from gdformat.formats import serialize
+from gdformat.formats.output import atomic_output
 from gdformat.model.canonical import canonical_bytes
 from gdformat.model.errors import MalformedError
 from gdformat.model.graph import Digraph, Graph

@@ -11,9 +11,8 @@ from gdformat.cli.console import Console
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Transcript
 from gdformat.cli.parser import Parser
-from gdformat.cli.problem_flags import add_search_flags, settings_of
+from gdformat.cli.problem_flags import add_rank_flags, add_search_flags, settings_of
 from gdformat.cli.questions import add_certificate_flags, write_result
-from gdformat.cli.rank_flags import add_rank_flags
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import Job, require_one_standard_input, stream, with_partners
 from gdformat.engine.certification import certify_document, certify_outline

@@ -14,8 +14,8 @@ from gdformat.conform.families import FAMILIES
 from gdformat.conform.respondents import SENT_FORMATS
 from gdformat.conform.solver import DEFAULT_TIMEOUT, conform_solver
 from gdformat.conform.trials import Plan
-from gdformat.formats import atomic_output
 from gdformat.formats.answers import TOOLS
+from gdformat.formats.output import atomic_output
 from gdformat.model.errors import MalformedError
 
 # The flags of one role alone → their keywords.

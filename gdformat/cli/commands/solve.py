@@ -11,10 +11,9 @@ from gdformat.cli.facts import types_of_facts
 from gdformat.cli.files import add_file_argument
 from gdformat.cli.output import Transcript
 from gdformat.cli.parser import Parser
-from gdformat.cli.problem_flags import add_problem_flags, add_search_flags, settings_of
+from gdformat.cli.problem_flags import add_problem_flags, add_rank_flags, add_search_flags, settings_of
 from gdformat.cli.question_stream import answer_all
 from gdformat.cli.questions import Inquiry, QuestionJob, add_certificate_flags
-from gdformat.cli.rank_flags import add_rank_flags
 from gdformat.cli.reading_flags import add_reading_flags, limits_of, read_options_of
 from gdformat.cli.streams import each_input, require_one_standard_input, with_partners
 from gdformat.engine.certified import Certified

@@ -1,6 +1,5 @@
 """From a text and the flags to its layouts, or to a doubt: the order of all rules, and the last of them."""
 
-import re
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -14,13 +13,14 @@ from gdformat.formats.deciding.rules import applied, doubt, doubt_at, fits, rule
 from gdformat.formats.faults import FileFault
 from gdformat.formats.graphs import neighbour_lists
 from gdformat.formats.options import ReadOptions
+from gdformat.formats.patterns import pattern
 from gdformat.formats.tables.cells import filled, is_entry, named_ends
 from gdformat.formats.tables.dialect import BLANKS, TAB
 from gdformat.formats.tables.layout import INTERVALS, MATRICES, Layout
 from gdformat.model.errors import LimitError
 from gdformat.model.messages import Flag, Message, joined
 
-_RELATIONS = re.compile(rb"(?i)pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]with)?|controls-[-\w]+|in-complex-with")
+_RELATIONS = pattern(rb"(?i)pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]with)?|controls-[-\w]+|in-complex-with")
 _NO_DOUBTS = ("usage", "file.empty", "file.encoding", "file.cut-short")
 
 

@@ -11,14 +11,15 @@ from gdformat.formats.contents import Contents
 from gdformat.formats.faults import FileFault, filled_lines, line_fault, require_count, whole_number
 from gdformat.formats.names import Names
 from gdformat.formats.options import Reading, ReadOptions
+from gdformat.formats.patterns import pattern
 from gdformat.formats.tables.cells import Row, is_number
 from gdformat.formats.tables.edge_data import dictionary_in
 
 NOTATIONS = ("colons", "multiline", "lgl", "lad")
 
-_HEADED = re.compile(rb"([^\s:,;\"][^:,;\t\"{]*+):(?=[\s;]|$|\d++\s)(.*)")
-_NO_NAME = re.compile(rb"(?:^|[\s,])[(\[{]|-[->](?:$|\s)")  # What a weight or an arrow would leave.
-_TITLE = re.compile(rb"Graph \d+, order \d+\.\s*")
+_HEADED = pattern(rb"([^\s:,;\"][^:,;\t\"{]*+):(?=[\s;]|$|\d++\s)(.*)")
+_NO_NAME = pattern(rb"(?:^|[\s,])[(\[{]|-[->](?:$|\s)")  # What a weight or an arrow would leave.
+_TITLE = pattern(rb"Graph \d+, order \d+\.\s*")
 
 
 def read(text: bytes, options: ReadOptions, notation: str, marks: bytes) -> list[Reading]:

@@ -8,17 +8,18 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gdformat.formats.faults import FileFault, line_fault
+from gdformat.formats.patterns import pattern
 from gdformat.formats.tables.cells import ONES, ZEROS, Row, is_number
 from gdformat.model.messages import Flag, Message
 
-_LINK = re.compile(rb"<->|<-->|-->|->|<--|<-|---?|(?<=\s)-(?=\s)|(?<=\s)\xe2\x80[\x93\x94](?=\s)|\xe2\x86[\x92\x94]")
+_LINK = pattern(rb"<->|<-->|-->|->|<--|<-|---?|(?<=\s)-(?=\s)|(?<=\s)\xe2\x80[\x93\x94](?=\s)|\xe2\x86[\x92\x94]")
 _FORWARD, _BACKWARD = (b"->", b"-->", "→".encode()), (b"<-", b"<--")
 _TUPLE = rb"\((?:[^()\n]|\([^()\n]*+\))*+\)"
 _NAME = rb"(?:" + _TUPLE + rb"""|'[^'\n]*+'|"[^"\n]*+"|[^\s,;()\[\]{}'"]++)"""
-_PAIR = re.compile(
+_PAIR = pattern(
     rb"[(\[{]\s*+(" + _NAME + rb")\s*+,\s*+(" + _NAME + rb")\s*+(,\s*+(?:\{[^{}]*+\}|[-+.\w]++)\s*+)?[)\]}]"
 )
-_ROW = re.compile(rb"(" + _NAME + rb")[\s,;]++(" + _NAME + rb")(?:[\s,;]++(\{.*|[-+.\de]++))?[\s,;]*+")
+_ROW = pattern(rb"(" + _NAME + rb")[\s,;]++(" + _NAME + rb")(?:[\s,;]++(\{.*|[-+.\de]++))?[\s,;]*+")
 _RUN_OF_EDGES = rb"\w++-\w++(?:[,; ]++\w++-\w++){2,}+|\d++ \d++(?:[,;] ?\d++ \d++){2,}+"
 _NESTED = rb"\s*+\[(?:\s*+\[[^]\[]*+\]\s*+,?)++\s*+\]\s*+"
 _KEY = rb"(?:" + _TUPLE + rb"""|'[^'\n]*+'|"[^"\n]*+"|[-\w.]++)"""

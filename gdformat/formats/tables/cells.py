@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from gdformat.formats.patterns import pattern
+
 Row = list[bytes]
 
 
@@ -20,25 +22,23 @@ SYMBOLS = ONES | ZEROS | PLUSES | DASHES | CROSSES | {b""}
 
 GUARD = b"'"  # Before a name that a spreadsheet would run, in a table that is marked as ours.
 
-CHROMOSOME = re.compile(rb"(?i)chr(\d\w*|[XYMWZ]|MT|[IVX]+|Un\w*|[XY]_\w+)")
-TOTAL = re.compile(
-    r"(?i)((grand|row|col|column)[ _.]?)?(totals?|sums?)\W?|all|σ|∑|summe|gesamt|somme|totale|totaal|suma"
-)
+CHROMOSOME = pattern(rb"(?i)chr(\d\w*|[XYMWZ]|MT|[IVX]+|Un\w*|[XY]_\w+)")
+TOTAL = pattern(r"(?i)((grand|row|col|column)[ _.]?)?(totals?|sums?)\W?|all|σ|∑|summe|gesamt|somme|totale|totaal|suma")
 GROUPS = (b"group", b"chrom", b"chr", b"chromosome", b"seqname", b"seqnames", b"seqid", b"contig", b"scaffold")
 
-_NUMBER = re.compile(rb"(?i)[-+]?((\d++([.,]\d*+)?|[.,]\d++)(e[-+]?\d++)?|nan?|inf)")
-_TAIL = re.compile(rb"(source|src|from|tail|start|origin|sender|parent)(node|vertex|user)?(id|name)?")
-_HEAD = re.compile(rb"(target|tgt|dst|dest|destination|to|head|end|sink|receiver|child)(node|vertex|user)?(id|name)?")
-_PAIRED = re.compile(rb"u v|i j|(\w*)1(\w*) (?:\1)2\2|(\w*)a \3b")
+_NUMBER = pattern(rb"(?i)[-+]?((\d++([.,]\d*+)?|[.,]\d++)(e[-+]?\d++)?|nan?|inf)")
+_TAIL = pattern(rb"(source|src|from|tail|start|origin|sender|parent)(node|vertex|user)?(id|name)?")
+_HEAD = pattern(rb"(target|tgt|dst|dest|destination|to|head|end|sink|receiver|child)(node|vertex|user)?(id|name)?")
+_PAIRED = pattern(rb"u v|i j|(\w*)1(\w*) (?:\1)2\2|(\w*)a \3b")
 TIME_BOUNDS = ({b"start", b"begin", b"chromstart"}, {b"end", b"stop", b"finish", b"chromend"})
 BOUNDS_OF_ANY_KIND = (
     TIME_BOUNDS[0] | {b"left", b"from", b"low", b"lo", b"lower", b"min"},
     TIME_BOUNDS[1] | {b"right", b"to", b"high", b"hi", b"upper", b"max"},
 )
-_ROW_NAME = re.compile(
+_ROW_NAME = pattern(
     rb"(edge|link|row|rel|record|unnamed)?(id|index|idx|no|nr|num|number|key|0)?|name|label|site|room|year|code|.*id"
 )
-_WEIGHT = re.compile(
+_WEIGHT = pattern(
     rb"w|wt|n|.*(weight|value|score|count|cost|length|dist|distance|capacity|rating|time|timestamp|strength|freq"
     rb"|frequency|sign|amount|year|date|type|label|kind)s?"
 )
@@ -101,7 +101,7 @@ def filled(row: Row) -> int:
 def named_ends(row: Row) -> tuple[int, int] | None:
     """The places of the headings that name an edge's ends. Two cells alone may be an edge between u and v."""
     words = list(map(word_of, row))
-    tails, heads = ([i for i, word in enumerate(words) if pattern.fullmatch(word)] for pattern in (_TAIL, _HEAD))
+    tails, heads = ([i for i, word in enumerate(words) if end.fullmatch(word)] for end in (_TAIL, _HEAD))
     if tails and heads:
         return tails[0], heads[0]
     if len(row) < 3 or is_number(row[0]):

@@ -6,11 +6,12 @@ from functools import partial
 
 from gdformat.formats.colours import typed, untyped
 from gdformat.formats.contents import Attribute, is_weight
+from gdformat.formats.patterns import pattern
 from gdformat.formats.tables.cells import Row, cell_at, is_number
 
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
-_ENTRY = re.compile(rf"""\s*+({_STRING})\s*+:\s*+({_STRING}|[\w.]*+\([^()]*+\)|\[[^][]*+\]|[^][(){{}},'"]++)\s*+,?""")
-_NUMPY_SCALAR = re.compile(r"np\.\w+\((.*)\)")
+_ENTRY = pattern(rf"""\s*+({_STRING})\s*+:\s*+({_STRING}|[\w.]*+\([^()]*+\)|\[[^][]*+\]|[^][(){{}},'"]++)\s*+,?""")
+_NUMPY_SCALAR = pattern(r"np\.\w+\((.*)\)")
 
 
 def attributes_in(

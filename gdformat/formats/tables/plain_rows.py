@@ -6,7 +6,7 @@ single row that is not leaves the whole text to the general reader, which gives 
 """
 
 from array import array
-from random import getrandbits
+from os import urandom
 
 from gdformat.model.arrays import SCRATCH, Ints, zeros
 from gdformat.model.progress import report_progress
@@ -117,7 +117,7 @@ class _NameTable:
         self.data = text
         self.text = text
         self.names: list[bytes] = []
-        self.multiplier = getrandbits(64) | 1
+        self.multiplier = int.from_bytes(urandom(8)) | 1
         self.all_ones = 0xFFFFFFFFFFFFFFFF  # Uncompiled, products must be cut down to a word.
         self.bits = 1  # There are 2^bits slots.
         self.slots = array("Q", [0]) * 4  # Two words a slot: a key, or 0 if it is free, and the name's number.
