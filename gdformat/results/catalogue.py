@@ -42,9 +42,9 @@ def view_class(kind: str) -> Callable[..., object]:
 
 
 def result_of(certified: Certified) -> SomeResult:
-    certificate = certified.certificate
-    made: Callable[..., Result] = result_class(problem_of(certificate.problem, certificate.parameters))
-    holds_a_result = certificate.problem == "fewest-deletions"
+    problem = problem_of(certified.certificate.problem, certified.certificate.parameters)
+    made: Callable[..., Result] = result_class(problem)
+    holds_a_result = problem.subject == "deletions"
     return cast(SomeResult, made(certified, result_of) if holds_a_result else made(certified))
 
 

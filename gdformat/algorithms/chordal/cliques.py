@@ -104,6 +104,7 @@ def _hole(graph: Adjacency, apex: int, one: int, other: int) -> list[int]:
             search.avoid(v)
     search.add_root(one)
     search.run(other)
+    assert search.parent[other] >= 0
     hole = [other]
     while other != one:
         other = search.parent[other]

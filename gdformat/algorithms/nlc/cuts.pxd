@@ -1,6 +1,6 @@
 import cython
 
-from gdformat.model.nlc.bit_rows cimport BitRows, word_t
+from gdformat.model.nlc.bit_rows cimport NeighbourBits, word_t
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
@@ -8,7 +8,7 @@ cdef int _VERTICES, _ONES, _UNSEEN, _ASKED
 
 @cython.final
 cdef class Cutter:
-    cdef BitRows graph
+    cdef NeighbourBits graph
     cdef readonly list neighbours
     cdef int width, size
     cdef word_t[::1] rows, sets
@@ -22,7 +22,7 @@ cdef class Cutter:
 
     cdef void _load(self, vertices, ones)
 
-    @cython.locals(width=int, i=int, own=int, asked=word_t)
+    @cython.locals(width=int, i=int, own=int, vertices=word_t, ones=word_t, asked=word_t)
     cdef void _begin(self, int relation, bint left)
 
     cdef bint _holds(self, int which, int vertex) except -1

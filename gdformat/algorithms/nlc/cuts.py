@@ -10,7 +10,7 @@ O(k²).
 
 from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import SCRATCH
-from gdformat.model.nlc.bit_rows import BitRows
+from gdformat.model.nlc.bit_rows import NeighbourBits
 from gdformat.model.nlc.words import LabelledSet
 
 # A relation and its parts for each set, parents first. A part is a vertex, or n plus a node's place.
@@ -23,11 +23,11 @@ class Cutter:
     """Cuts sets of one graph's vertices. `ones` is always the set of those with the label 1."""
 
     def __init__(self, graph: Adjacency) -> None:
-        self.graph = BitRows(graph)
+        self.graph = NeighbourBits(graph)
         self.neighbours = self.graph.neighbours
         self.width = self.graph.width
         self.rows = self.graph.rows
-        self.sets = self.graph.blank(5)
+        self.sets = self.graph.blank(_ASKED + 2)
         self.size = 0  # Of the set that is being cut.
         self.queue = SCRATCH.zeros(graph.n)  # Also the stack of the depth-first search.
         self.finished = SCRATCH.zeros(graph.n)
@@ -73,21 +73,22 @@ class Cutter:
         return nodes
 
     def _load(self, vertices: int, ones: int) -> None:
-        self.graph.load(vertices, self.sets, _VERTICES)
-        self.graph.load(ones & vertices, self.sets, self.width)
+        self.graph.load(vertices, self.sets, _VERTICES * self.width)
+        self.graph.load(ones & vertices, self.sets, _ONES * self.width)
         self.size = vertices.bit_count()
 
     def _begin(self, relation: int, left: bool) -> None:
         """Prepare a search in which the vertices that are reached are on the left, or on the right."""
         width = self.width
         for i in range(width):
-            self.sets[_UNSEEN * width + i] = self.sets[i]
+            vertices = self.sets[_UNSEEN * width + i] = self.sets[_VERTICES * width + i]
+            ones = self.sets[_ONES * width + i]
             for own in range(2):
                 asked = 0
                 if relation >> (2 * own if left else own) & 1:
-                    asked = self.sets[i] ^ self.sets[width + i]
+                    asked = vertices ^ ones
                 if relation >> (2 * own + 1 if left else 2 + own) & 1:
-                    asked |= self.sets[width + i]
+                    asked |= ones
                 self.sets[(_ASKED + own) * width + i] = asked
 
     def _holds(self, which: int, vertex: int) -> bool:

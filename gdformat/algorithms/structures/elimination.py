@@ -52,7 +52,10 @@ class SmallCuts:
 
 
 def reduced(row: int, basis: dict[int, int], columns: int) -> int:
-    """What is left of a row on these columns; 0 if the basis spans it. That has each row under its highest bit."""
+    """A row on these columns, reduced until its highest bit has no pivot; so 0 if the basis spans it.
+
+    `basis` maps the highest bit of each of its rows to that row.
+    """
     row &= columns
     while (other := basis.get(row.bit_length() - 1)) is not None:
         row = (row ^ other) & columns

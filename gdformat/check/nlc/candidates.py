@@ -14,7 +14,7 @@ from gdformat.model.bijoin import BIJOIN
 from gdformat.model.bits import members
 from gdformat.model.graph import Graph
 from gdformat.model.nlc.answers import Bimodules
-from gdformat.model.nlc.bit_rows import BitRows
+from gdformat.model.nlc.bit_rows import NeighbourBits
 from gdformat.model.split.tree import SPLIT
 
 
@@ -46,7 +46,7 @@ class Candidates:
         )
         self.n = graph.n
         self.everyone = (1 << graph.n) - 1  # Sets of vertices are the bits of integers.
-        rows = BitRows(graph.adjacency)
+        rows = NeighbourBits(graph.adjacency)
         self.neighbours: list[int] = rows.neighbours
         self.forcing = Forcing(rows)
         self._trees = [trees.split.tree, trees.cosplit.tree, trees.bijoin.tree]

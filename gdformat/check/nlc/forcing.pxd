@@ -1,6 +1,6 @@
 import cython
 
-from gdformat.model.nlc.bit_rows cimport BitRows, word_t
+from gdformat.model.nlc.bit_rows cimport NeighbourBits, word_t
 from gdformat.model.arrays cimport Scratch
 
 cdef Scratch SCRATCH
@@ -8,7 +8,7 @@ cdef int _RELATIONS, _ZERO_SEES_ONE, _ONE_SEES_ZERO
 
 @cython.final
 cdef class Forcing:
-    cdef BitRows graph
+    cdef NeighbourBits graph
     cdef int width, size, finished_count
     cdef readonly long long reads, steps
     cdef word_t[::1] rows, labelled, asked, unreached

@@ -7,7 +7,7 @@ The relation S asks a left vertex with the label a to see a right one with the l
 """
 
 from gdformat.model.arrays import SCRATCH
-from gdformat.model.nlc.bit_rows import BitRows
+from gdformat.model.nlc.bit_rows import NeighbourBits
 from gdformat.model.nlc.words import LabelledSet
 
 _RELATIONS = 16
@@ -17,7 +17,7 @@ _ZERO_SEES_ONE, _ONE_SEES_ZERO = 2, 4  # The two bits that reversing a relation 
 class Forcing:
     """`within` and `ones` are a set of vertices and those with the label 1. A search reads one row a step."""
 
-    def __init__(self, graph: BitRows) -> None:
+    def __init__(self, graph: NeighbourBits) -> None:
         self.graph = graph
         self.width = graph.width  # The 64-bit words in a set.
         self.rows = self.graph.rows

@@ -5,7 +5,7 @@ from gdformat.model.adjacency cimport Adjacency
 ctypedef unsigned long long word_t
 
 @cython.final
-cdef class BitRows:
+cdef class NeighbourBits:
     cdef readonly int n, width
     cdef readonly list neighbours
     cdef word_t[::1] rows

@@ -6,7 +6,7 @@ from gdformat.model.adjacency import Adjacency
 from gdformat.model.arrays import Ints
 
 
-class BitRows:
+class NeighbourBits:
     """The neighbours of v are the bits of `neighbours[v]`, and of the `width` words from `rows[v * width]`."""
 
     def __init__(self, graph: Adjacency) -> None:

@@ -15,6 +15,7 @@ class Cut:
 
     def __init__(self, layers: list[list[int]]) -> None:
         self.n = len(layers[0])
+        assert self.n <= 62  # No index below is tested.
         self.layers = len(layers)
         self.rows = array("q", [row for layer in layers for row in layer] or [0])
         self.echelon = array("q", [0]) * (len(self.rows) + 1)
