@@ -3,6 +3,7 @@
 from benchmarks.graphs import cograph, path, random_graph
 from benchmarks.harness import answered, ratio, seconds, table
 from gdformat import Limits
+from gdformat.drawing import svg
 from gdformat.engine.pictures import DEFAULT_FOLD, picture_of
 from gdformat.engine.question import Question, find_by_word
 from gdformat.model.input import Input
@@ -20,7 +21,7 @@ CASES = [
 def drawn(verb, word, graph):
     certificate = Question(find_by_word(verb, word), {}, Limits()).ask([Input(graph)]).certificate
     options = {"fold": DEFAULT_FOLD, "node": None, "caption": True, "verify": False}
-    return seconds(lambda: picture_of(certificate, [], Limits(), **options).to_svg())
+    return seconds(lambda: svg.write(picture_of(certificate, [], Limits(), **options)[0]))
 
 
 def main():
