@@ -1,8 +1,9 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+INSTALL = GDFORMAT_NO_COMPILE=1 $(BIN)/pip install -q --no-build-isolation -e
 
-.PHONY: demo test verified lint docs generate soundness rejections fuzz benchmark build clean
+.PHONY: demo test wheel verified lint docs generate soundness rejections fuzz benchmark build clean
 
 demo: build
 	mkdir -p build
@@ -13,42 +14,45 @@ demo: build
 	$(BIN)/gdformat certify --text --input examples/friends.csv examples/coarse-tree.json; test $$? -eq 1
 	@echo "The picture is build/friends.svg."
 
-test: build
+test: build $(VENV)/with-test
 	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+# It reuses the modules that `make build` has compiled.
+wheel: build $(VENV)/with-wheel
+	rm -rf build/wheel dist/*.whl
+	$(BIN)/python -m build --quiet --wheel --no-isolation --outdir build/wheel
+	PATH="$(abspath $(BIN)):$$PATH" auditwheel repair --wheel-dir dist build/wheel/*.whl
 
 verified:
 	$(MAKE) -C verified
 
-lint: $(VENV)/installed web/node_modules/installed
+lint: $(VENV)/with-test $(VENV)/with-lint web/node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict gdformat
 	cd web && npm run --silent lint
 
 # The manual as a site, in site/index.html. A broken link or anchor fails.
-docs: build
-	GDFORMAT_NO_COMPILE=1 $(BIN)/pip install -q -e ".[docs]"
+docs: build $(VENV)/with-docs
 	$(BIN)/python -m mkdocs build
 
-generate: build
+generate: build $(VENV)/with-test
 	$(BIN)/python -m tools.generate
 	node web/build.mjs
 
 MUTANTS ?= 1000000
 FUZZ_SECONDS ?= 300
 
-soundness: build
+soundness: build $(VENV)/with-test
 	$(BIN)/python -m tools.soundness.mutants --count $(MUTANTS)
 
-rejections: build
+rejections: build $(VENV)/with-test
 	$(BIN)/python -m tools.soundness.rejections
 
-fuzz: build
-	GDFORMAT_NO_COMPILE=1 $(BIN)/pip install -q -e ".[fuzz]"
+fuzz: build $(VENV)/with-test $(VENV)/with-fuzz
 	$(BIN)/python -m tools.soundness.fuzz --seconds $(FUZZ_SECONDS)
 
-benchmark: build
-	GDFORMAT_NO_COMPILE=1 $(BIN)/pip install -q -e ".[peers]"
+benchmark: wheel $(VENV)/with-test $(VENV)/with-peers
 	$(BIN)/python -m benchmarks
 
 # A compiled module hides its source, so it is rebuilt whenever that changes.
@@ -57,7 +61,13 @@ build: $(VENV)/installed
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	GDFORMAT_NO_COMPILE=1 $(BIN)/pip install -q -e ".[test,lint]"
+	$(BIN)/pip install -q "setuptools>=77" "Cython>=3.1"
+	$(INSTALL) .
+	touch $@
+
+# Each target installs only the extras that it needs.
+$(VENV)/with-%: $(VENV)/installed
+	$(INSTALL) ".[$*]"
 	touch $@
 
 web/node_modules/installed: web/package.json

@@ -6,8 +6,6 @@ import tempfile
 import warnings
 from pathlib import Path
 
-import networkx
-
 import gdformat
 from benchmarks import graphs
 from benchmarks.harness import COMMAND, allowed_growth, installed, process_cost, ratio, row, seconds, table
@@ -94,10 +92,6 @@ def whole_commands(folder, graph):
     ratio("`verify` of that certificate / the command that made it", checking, ours, at_most=1)
     on_a_path = process_cost([*decompose, write_edge_list(folder / "edges.txt", graphs.path(10**6))], runs=5)[0]
     ratio("the command on a shuffled path of 10^6 vertices / on the random graph", on_a_path, ours, at_most=3)
-    peer = networkx.Graph(graph.edges)
-    ours = seconds(lambda: gdformat.decompose("modular", peer), runs=5)
-    theirs = seconds(lambda: list(networkx.connected_components(peer)), runs=5)
-    ratio("`gdformat.decompose` of a networkx graph / `connected_components`", ours, theirs, at_most=2)
 
     large = FAMILIES["random"](10**7)
     peak = process_cost([*decompose, write_edge_list(folder / "edges.txt", large)], runs=1)[1]

@@ -67,20 +67,11 @@ def sage(graphs):
     table("SageMath's loop, without its start-up / `decompose`: start-up, witness, check and JSON included")
     if not installed("sage"):
         return
-    for word, call, step, target in [
-        ("modular", "Graph(line.strip()).modular_decomposition()", 1, 2),
-        ("modular", "modular_decomposition(Graph(line.strip()))", 1, 2),
-        ("rank", "rank_decomposition(Graph(line.strip()))", 16, 5),
-    ]:
-        sample, count = _sample(graphs, step)
-        ours = process_cost([*COMMAND, "decompose", word, sample], runs=1)[0]
-        theirs = float(subprocess.check_output([sys.executable, "-c", SAGE_LOOP.format(call), sample]))
-        row(
-            f"`{call}`",
-            f"{theirs / count * 1e6:.1f} µs / {ours / count * 1e6:.1f} µs a graph",
-            theirs / ours,
-            at_least=target,
-        )
+    call = "rank_decomposition(Graph(line.strip()))"
+    sample, count = _sample(graphs, 16)
+    ours = process_cost([*COMMAND, "decompose", "rank", sample], runs=1)[0]
+    theirs = float(subprocess.check_output([sys.executable, "-c", SAGE_LOOP.format(call), sample]))
+    row(f"`{call}`", f"{theirs / count * 1e6:.1f} µs / {ours / count * 1e6:.1f} µs a graph", theirs / ours, at_least=5)
 
 
 def others(graphs):

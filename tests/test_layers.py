@@ -86,4 +86,5 @@ def test_a_lone_input_loads_only_its_subject_and_no_batches(tmp_path):
     (path := tmp_path / "path.txt").write_text("1 2\n2 3\n")
     done = subprocess.run([sys.executable, "-c", script, "recognize", "chordal", path], capture_output=True, text=True)
     loaded = {part for name in done.stderr.split() if name.startswith("gdformat.") for part in name.split(".")}
+    assert not {"hashlib", "random", "shlex", "shutil", "signal", "threading"} & set(done.stderr.split())
     assert loaded & {"driver", "runners", *(subject.name for subject in SUBJECTS)} == {"chordal"}

@@ -7,6 +7,7 @@ from itertools import chain, islice
 from gdformat.formats.faults import FileFault
 from gdformat.model.messages import Flag, Message
 
+TGF_SEPARATOR = rb"\n#[ \t]*+(?=\n|\Z)"
 _TABLES = ("csv", "tsv")
 _NAUTY_LINE = rb"(>>(graph|sparse|digraph)6<<)?[:;&+]?[?-~]*"
 _JSON = rb'\{\s*("|\}?$)'

@@ -4,10 +4,10 @@ import re
 
 from gdformat.formats.deciding.edge_rows import comment_cells, comment_doubt
 from gdformat.formats.deciding.rules import applied, doubt, fits, rule
+from gdformat.formats.detect import TGF_SEPARATOR
 from gdformat.formats.faults import FileFault, excerpt, filled_lines, whole_number
 from gdformat.formats.graphs import neighbour_lists, printed
 from gdformat.formats.graphs.neighbour_lists import is_from_networkx
-from gdformat.formats.graphs.unmarked import TGF_SEPARATOR
 from gdformat.formats.tables.cells import CHROMOSOME, is_number
 from gdformat.formats.tables.dialect import BLANKS, SAMPLE, TAB, Table
 from gdformat.formats.tables.layout import MATRICES, Layout

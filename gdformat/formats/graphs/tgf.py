@@ -4,9 +4,9 @@ import re
 
 from gdformat.formats.admission import admit
 from gdformat.formats.colours import untyped
+from gdformat.formats.detect import TGF_SEPARATOR
 from gdformat.formats.faults import FileFault, decoded, filled_lines, line_fault
 from gdformat.formats.graphs.named_graph import NamedGraph
-from gdformat.formats.graphs.unmarked import TGF_SEPARATOR
 from gdformat.formats.options import Reading, ReadOptions
 
 

@@ -4,8 +4,6 @@ from collections.abc import Callable
 
 from gdformat.formats.options import Reading, ReadOptions
 
-TGF_SEPARATOR = rb"\n#[ \t]*+(?=\n|\Z)"
-
 
 def unmarked_reader(format: str) -> Callable[[bytes, ReadOptions], Reading]:
     # fmt: off
