@@ -2,19 +2,22 @@
 
 from collections.abc import Mapping, Sequence
 
+from gdformat.algorithms.sharing import sharing
 from gdformat.engine.certified import Certified
 from gdformat.engine.class_samples import Samples
+from gdformat.engine.collector import collector_paused
 from gdformat.engine.question import Question, find_by_word
 from gdformat.model.answer import UNDECIDED
 from gdformat.model.catalogue import GENERAL_CLASSES, PROBLEMS, Problem, find_kind
 from gdformat.model.certificate import Certificate, working_kind
 from gdformat.model.errors import LimitError, MalformedError
+from gdformat.model.graph import Graph
 from gdformat.model.input import Input
 from gdformat.model.limits import Limits
 from gdformat.model.messages import Flag, Message
 from gdformat.model.provenance import clashing_texts
 from gdformat.model.verdict import Claim
-from gdformat.solvers.task import SEARCH
+from gdformat.solvers.task import SEARCH, OutsideClass
 
 # Stored codes depend on this order, so a new class can only go last. Those that work on an arc model come first.
 CLASS_ORDER = (
@@ -56,17 +59,20 @@ class ClassTrial:
             message = f"{texts[0]!r:.60} and {texts[1]!r:.60} would get the same colour; rename one, or give integers"
             raise MalformedError("form.colours", message)
         questions = self._questions_for(tuple([named.document.kind for named in inputs]))
-        if len(questions) > 1 and (result := _first_answer(questions[:-1], inputs, known)) is not None:
-            return result
+        if len(questions) > 1:
+            first = inputs[0].document
+            with collector_paused(), sharing(first.adjacency if isinstance(first, Graph) else None):
+                if (result := _first_answer(questions[:-1], inputs, known)) is not None:
+                    return result
         question = questions[-1]
         result = question.ask(inputs, known)
-        if _is_answered(result) or question.problem.word in GENERAL_CLASSES:
+        if result.outcome != UNDECIDED or question.problem.word in GENERAL_CLASSES:
             return result
         subject = "the input is" if len(inputs) == 1 else "both inputs are"
         reason = f"{subject} outside the class {question.problem.word}"
-        first, *others = question.form.claims
+        claim, *others = question.form.claims
         result.claims = (
-            Claim(first, "unchecked", "unchecked.no-witness", None, reason),
+            Claim(claim, "unchecked", "unchecked.no-witness", None, reason),
             *(Claim(name, "unchecked", "unchecked.depends", None, "there is no code") for name in others),
         )
         return result
@@ -113,21 +119,20 @@ def _settings_taken_by(problem: Problem, settings: Mapping[str, object]) -> Mapp
     return {name: value for name, value in settings.items() if name not in SEARCH}
 
 
-def _is_answered(result: Certified) -> bool:
-    return result.outcome != UNDECIDED
-
-
 def _first_answer(
     questions: Sequence[Question], inputs: Sequence[Input], known: Sequence[Certificate]
 ) -> Certified | None:
     """That of the first class that holds an input. The very first is quick to refuse one, so it needs no samples."""
     samples = [Samples(each.document) for each in inputs]
+    are_sampled = all(each.is_large for each in samples)
     for question in questions:
         word, limits = question.problem.word, question.limits
-        if question is not questions[0] and all(each.rule_out(word, limits) for each in samples):
+        if are_sampled and question is not questions[0] and all(each.rule_out(word, limits) for each in samples):
             continue
         try:
-            result = question.ask(inputs, known)
+            return question.begin(inputs, known, members_only=True)()
+        except OutsideClass:
+            continue
         except LimitError as error:
             if question.problem.verb == "iso":
                 continue
@@ -138,6 +143,4 @@ def _first_answer(
                 Flag("class_", "graph"),
             )
             raise LimitError(error.code, message) from None
-        if _is_answered(result):
-            return result
     return None

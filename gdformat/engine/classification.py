@@ -1,7 +1,7 @@
 """Deciding many classes for one input, each by its own checked certificate or by an inclusion from one."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, partial
 from numbers import Real
 from typing import TypeVar
 
@@ -13,7 +13,7 @@ from gdformat.engine.catalogue import solver_of
 from gdformat.engine.certified import Certified
 from gdformat.engine.collector import collector_paused
 from gdformat.engine.deadline import Deadline, TimeIsUp
-from gdformat.engine.inclusions import CLASSES, implied_by
+from gdformat.engine.inclusions import CLASSES, implied_by, superclasses
 from gdformat.engine.question import DEFAULT_SECONDS, Question, find_by_word
 from gdformat.model.catalogue import Problem
 from gdformat.model.certificate import Certificate, working_input, working_kind
@@ -27,6 +27,7 @@ from gdformat.model.messages import Flag, Mention, Message
 from gdformat.model.provenance import is_transposed
 
 T = TypeVar("T")
+_SMALL = 32  # Vertices.
 
 
 class Classified(msgspec.Struct):
@@ -46,9 +47,19 @@ class Classified(msgspec.Struct):
 
 
 class Classifier:
-    """With `each`, an inclusion is used only for a class whose own question fails."""
+    """With `each`, an inclusion is used only for a class whose own question fails.
 
-    def __init__(self, classes: Iterable[str] | None, time_limit: object, limits: Limits, each: bool = False) -> None:
+    `answers_only` says that nobody looks at which classes have certificates of their own.
+    """
+
+    def __init__(
+        self,
+        classes: Iterable[str] | None,
+        time_limit: object,
+        limits: Limits,
+        each: bool = False,
+        answers_only: bool = False,
+    ) -> None:
         chosen = CLASSES if classes is None else [find_by_word("recognize", word).word for word in classes]
         if not chosen:
             raise MalformedError("usage", "no class is chosen")
@@ -61,6 +72,7 @@ class Classifier:
         self.seconds = float(time_limit)
         self.limits = limits
         self.each = each
+        self.answers_only = answers_only
         self._fitting: dict[str, list[Problem]] = {}
         self._questions: dict[Problem, Question] = {}
 
@@ -78,7 +90,7 @@ class Classifier:
             plain = given.document if isinstance(expanded, str) else expanded.document
             found = _unclassified(plain, [problem.word for problem in problems])
             with sharing(plain.adjacency if isinstance(plain, Graph) else None):
-                for problem in problems:
+                for problem in self._in_turn(problems, found):
                     if self.each or found.classes[problem.word] is None:
                         subject = given if given.document.kind in problem.form.kinds else expanded
                         outcome = subject if isinstance(subject, str) else self._ask(problem, subject, known, deadline)
@@ -86,6 +98,13 @@ class Classifier:
         for result in found.certified.values():
             result.certificate.inputs = [given.document]  # As it was given, not as it was expanded.
         return found
+
+    def _in_turn(self, problems: list[Problem], found: Classified) -> Iterator[Problem]:
+        """The cheap classes go first. But a small graph outside the first is outside most, and all classes are cheap
+        for it: then the widest go first, since each obstruction also rules out all the classes inside."""
+        yield problems[0]
+        is_typical = found.n <= _SMALL and found.classes[problems[0].word] is False
+        yield from _widest_first(tuple(problems[1:])) if is_typical and self.answers_only else problems[1:]
 
     def _problems_for(self, kind: str) -> list[Problem]:
         if kind not in self._fitting:
@@ -127,6 +146,11 @@ class Classifier:
             if claim.status not in ("proved", "replayed"):
                 return Message("its answer is unchecked: {}", claim.message)
         return result
+
+
+@cache
+def _widest_first(problems: tuple[Problem, ...]) -> list[Problem]:
+    return sorted(problems, key=lambda problem: len(superclasses(problem.word)))
 
 
 def _attempt(work: Callable[[], T], deadline: Deadline) -> T | str:

@@ -4,5 +4,5 @@ cdef class Question:
     cdef object _stated, _seconds
 
     cpdef inputs_from(self, given)
-    cpdef task_for(self, inputs)
+    cpdef task_for(self, inputs, members_only=*)
     cpdef result_of(self, inputs, task, solution)

@@ -83,10 +83,12 @@ class Question:
         with collector_paused():
             return self.begin(inputs, known)()
 
-    def begin(self, inputs: Sequence[Input], known: Sequence[Certificate]) -> Callable[[], Certified]:
+    def begin(
+        self, inputs: Sequence[Input], known: Sequence[Certificate], members_only: bool = False
+    ) -> Callable[[], Certified]:
         """The first half of `ask`, which solves. It returns the second, which checks."""
         inputs = self.inputs_from(inputs)
-        task = self.task_for(inputs)
+        task = self.task_for(inputs, members_only)
         if self.solver.admit is not None:
             self.solver.admit(task)
         if known and (recalled := self._recall(inputs, task, known)) is not None:
@@ -118,7 +120,7 @@ class Question:
             return False
         return self.solver.accepts is None or self.solver.accepts(self.options, earlier.answer)
 
-    def task_for(self, inputs: Sequence[Input]) -> Task[Document]:
+    def task_for(self, inputs: Sequence[Input], members_only: bool = False) -> Task[Document]:
         given = [each.document for each in inputs]
         working = given
         if given[0].kind not in self.form.kinds or given[-1].kind not in self.form.kinds:
@@ -128,7 +130,8 @@ class Question:
             from gdformat.engine.guiding_trees import tree_for
 
             options = replace(options, tree=tree_for(working[0], options.tree, self.limits))
-        return Task(working, given, self.parameters, self.limits, Budget(self._seconds, options.effort), options)
+        budget = Budget(self._seconds, options.effort)
+        return Task(working, given, self.parameters, self.limits, budget, options, members_only)
 
     def result_of(self, inputs: Sequence[Input], task: Task[Document], solution: Solution) -> Certified:
         certificate = Certificate(

@@ -6,7 +6,7 @@ cpdef parse_pairs(const unsigned char[::1] text, long long bound, limits)
 
 cpdef bytearray format_pairs(const int[::1] pairs)
 
-@cython.locals(text=bytearray, length=Py_ssize_t, i=Py_ssize_t, at=Py_ssize_t, value=cython.uint)
+@cython.locals(text="unsigned char[::1]", length=Py_ssize_t, i=Py_ssize_t, at=Py_ssize_t, value=cython.uint)
 cdef bytearray _formatted(const int[::1] numbers, bint in_pairs)
 
-cdef int _digits(unsigned int value) noexcept
+cdef inline int _digits(unsigned int value) noexcept

@@ -69,7 +69,7 @@ def _formatted(numbers: Ints, in_pairs: bool) -> bytearray:
     length = 1 + len(numbers) * (1 + in_pairs)
     for i in range(len(numbers)):
         length += _digits(numbers[i])
-    text = bytearray(length)
+    text = text_array = bytearray(length)
     at = length
     for i in range(len(numbers) - 1, -1, -1):
         at -= 1
@@ -93,7 +93,7 @@ def _formatted(numbers: Ints, in_pairs: bool) -> bytearray:
             text[at] = ord("[")
     text[0] = ord("[")
     text[length - 1] = ord("]")  # In place of the last comma.
-    return text
+    return text_array
 
 
 def _digits(value: int) -> int:

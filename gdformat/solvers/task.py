@@ -41,6 +41,11 @@ class Task(msgspec.Struct, Generic[D_co], frozen=True):
     limits: Limits
     budget: Budget
     options: Options
+    members_only: bool = False  # Whether the solver may raise OutsideClass, since its caller has other classes to try.
+
+
+class OutsideClass(Exception):
+    """No input is in the class. Nothing will rest on that, so it needs no evidence."""
 
 
 class Solution(msgspec.Struct, frozen=True):

@@ -15,10 +15,13 @@ from msgspec.structs import replace
 import gdformat
 from gdformat.algorithms.modular import decompose
 from gdformat.engine import question
+from gdformat.engine.classification import Classifier
 from gdformat.engine.inclusions import CLASSES, superclasses
 from gdformat.model.chordal import ChordalAnswer
 from gdformat.model.errors import InternalError
 from gdformat.model.form import NoWitness
+from gdformat.model.graph import Graph
+from gdformat.model.input import Input
 from gdformat.model.progress import report_progress
 from gdformat.solvers.task import Solution
 from tests.chordal.samples import ATLAS, from_graph6
@@ -35,6 +38,19 @@ def test_inclusions_give_what_each_class_says_itself():
         assert gdformat.classify(graph) == each
         for class_ in (class_ for class_, member in each.items() if member):
             assert all(each.get(larger, True) for larger in superclasses(class_))
+
+
+def test_the_widest_classes_first_give_the_same_answers_from_fewer_certificates():
+    usual, quick = (Classifier(None, None, gdformat.Limits(), answers_only=flag) for flag in (False, True))
+    spared = 0
+    for graph in ATLAS[::13] + [nx.gnp_random_graph(9, 0.5, seed) for seed in range(40)]:
+        subject = Input(Graph.from_edges(len(graph), graph.edges))
+        expected, found = usual.classify(subject), quick.classify(subject)
+        assert found.to_bytes() == expected.to_bytes()
+        assert all(result.verdict for result in found.certified.values())
+        assert found.certified.keys() | found.implied.keys() == found.classes.keys()
+        spared += len(expected.certified) - len(found.certified)
+    assert spared > 0
 
 
 def test_the_tables_of_small_graphs():

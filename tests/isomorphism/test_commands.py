@@ -2,6 +2,8 @@
 
 import doctest
 import json
+from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 import networkx
@@ -10,6 +12,7 @@ import pytest
 import gdformat
 from gdformat.api import isomorphism
 from gdformat.api.isomorphism import canon, iso
+from gdformat.engine.class_trial import CLASS_ORDER
 from tests.isomorphism.samples import from_networkx, graph
 
 PETERSEN = "IheA@GUAo\n"
@@ -87,3 +90,13 @@ def test_certify_completes_or_refutes():
         assert gdformat.certify(bare | {"answer": {"isomorphic": right}}).verdict
         with pytest.raises(gdformat.RefutedError):
             gdformat.certify(bare | {"answer": {"isomorphic": not right}})
+
+
+def test_without_a_class_the_certificate_is_that_of_the_first_class_that_holds_an_input():
+    """Although the classes then share their work, and find no evidence against those that are passed over."""
+    graphs = networkx.graph_atlas_g()[1::23] + [networkx.gnp_random_graph(9, 0.5, seed) for seed in range(8)]
+    classes = [class_ for class_ in CLASS_ORDER if class_ not in ("circular-ones", "digraph")]
+    for one, other in pairwise(graphs):
+        for ask in (partial(gdformat.canon, one), partial(gdformat.iso, one, other)):
+            first = next(result for class_ in classes if (result := ask(class_=class_)).verdict)
+            assert ask().to_json() == first.to_json()

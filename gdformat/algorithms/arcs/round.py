@@ -16,6 +16,7 @@ from gdformat.algorithms.arcs.shrinking import shrunk
 from gdformat.algorithms.chordal.cliques import components_without
 from gdformat.algorithms.pc.forbidden import forbidden_submatrix
 from gdformat.algorithms.pc.orders import circular_order, runs_in
+from gdformat.algorithms.sharing import shared
 from gdformat.algorithms.structures.permutations import inverse
 from gdformat.model.adjacency import Adjacency, adjacency_of
 from gdformat.model.arcs.classes import ArcObstruction
@@ -26,12 +27,25 @@ from gdformat.model.matrix import Runs
 
 def round_order(graph: Adjacency, closed: bool) -> tuple[Ints, Runs] | ArcObstruction:
     """A circular order of the vertices, and each closed or open neighbourhood as a run of it (maybe an empty one)."""
-    rows = closed_neighbourhoods(graph) if closed else graph
-    order = circular_order(graph.n, rows)
+    rows, order = shared(_closed_rows if closed else _open_rows, graph)
     if order is not None:
         return order, runs_in(order, rows)
     found = forbidden_submatrix(graph.n, rows, True)
     return ArcObstruction("neighbourhood-submatrix", found.rows, columns=found.columns, submatrix=found.type)
+
+
+def is_round(graph: Adjacency, closed: bool) -> bool:
+    """Without the search for an obstruction, which takes several times as long."""
+    return shared(_closed_rows if closed else _open_rows, graph)[1] is not None
+
+
+def _closed_rows(graph: Adjacency) -> tuple[Adjacency, Ints | None]:
+    return _open_rows(closed_neighbourhoods(graph))
+
+
+def _open_rows(graph: Adjacency) -> tuple[Adjacency, Ints | None]:
+    """The neighbourhoods, and their circular order if they have one."""
+    return graph, circular_order(graph.n, graph)
 
 
 def proper_model(graph: Adjacency) -> ArcModel | ArcObstruction:

@@ -9,11 +9,12 @@ from itertools import pairwise
 from gdformat.algorithms.modular.decompose import modular_tree
 from gdformat.algorithms.modular.quotients import quotients_of
 from gdformat.model.adjacency import Adjacency
-from gdformat.model.modular import CographAnswer, InducedP4
+from gdformat.model.modular import CographAnswer, InducedP4, ModularTree
 
 
-def recognize_cograph(graph: Adjacency) -> CographAnswer:
-    tree = modular_tree(graph)
+def recognize_cograph(graph: Adjacency, tree: ModularTree | None = None) -> CographAnswer:
+    """`tree` is the graph's modular tree, if that is known."""
+    tree = tree or modular_tree(graph)
     prime = next((tree.n + i for i, node in enumerate(tree.nodes) if node.type == "prime"), None)
     if prime is None:
         return CographAnswer(member=True, tree=tree)

@@ -28,7 +28,7 @@ cdef class Refinement:
 
     cdef bint all_alone(self, int begin, int end) noexcept
 
-    cdef int end_of_part(self, int at) noexcept
+    cdef inline int end_of_part(self, int at) noexcept
 
     @cython.locals(pivot=int, done=int, all_singletons=int, neighbours=int, i=int, cut=int)
     cdef void refine(self, int begin, int end)

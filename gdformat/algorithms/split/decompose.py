@@ -7,6 +7,7 @@ if S holds no leaf behind it, and mixed otherwise. Empty markers are never read.
 """
 
 from gdformat.algorithms.lexbfs import lexbfs
+from gdformat.algorithms.sharing import shared
 from gdformat.algorithms.split.assembly import normal_glt
 from gdformat.algorithms.split.forest import Forest
 from gdformat.algorithms.split.growing import Grower
@@ -19,6 +20,10 @@ from gdformat.model.split.tree import Glt
 
 def split_tree(graph: Adjacency) -> Glt:
     """The normal form of the reduced forest. The adjacency lists must rise."""
+    return shared(_split_tree, graph)
+
+
+def _split_tree(graph: Adjacency) -> Glt:
     grower = Grower(Forest(graph.n, len(graph.heads) // 2), graph.n)
     return normal_glt(graph.n, *Decomposer(graph, lexbfs(graph), grower).run())
 

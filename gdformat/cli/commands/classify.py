@@ -51,7 +51,8 @@ class _ClassifyJob(QuestionJob):
         keeps = options.certificates is not None or options.archive is not None
         if options.where is not None and not classes and not keeps:
             classes = [name for name in self.condition.names if name in CLASSES] or None
-        self.classifier = Classifier(classes, options.time_limit, limits_of(options), each=keeps)
+        answers_only = not keeps and not options.shows_reasons
+        self.classifier = Classifier(classes, options.time_limit, limits_of(options), keeps, answers_only)
 
     def types_of_facts(self) -> dict[str, type]:
         return SIZES | dict.fromkeys(map(respelled, self.asked or CLASSES), bool)
@@ -164,6 +165,7 @@ def _run(options: Namespace, console: Console) -> None:
     _require_own_file(options)
     if options.where is not None and options.summary:
         raise MalformedError("usage", "--where passes inputs on; pipe them into a second classify for a --summary")
+    options.shows_reasons = console.readable and not (options.summary or options.where or options.to)
     job = _ClassifyJob(options)
     items = each_input([options.file], read_options_of(options, job.classifier.kinds, job.keeps_text))
     job.certificates = ResultFile(options, "certificates", console)

@@ -56,7 +56,7 @@ class NeighbourBits:
     def highest_bit(self, word: int) -> int:
         """Of a word that is not 0, by binary search."""
         at = 0
-        step = 32
+        step = 32 if word >> 16 else 8
         while step:
             at += step * (word >> (at + step) != 0)
             step >>= 1

@@ -19,7 +19,7 @@ from gdformat.model.isomorphism.answers import (
 )
 from gdformat.model.isomorphism.codes import format_code
 from gdformat.model.messages import Flag, Message
-from gdformat.solvers.task import AnySolver, D, Solution, Solver, Solvers, Task
+from gdformat.solvers.task import AnySolver, D, OutsideClass, Solution, Solver, Solvers, Task
 
 _OUTSIDE = Message("no time would help outside the class; without {}, any graph is answered", Flag("class_"))
 
@@ -51,6 +51,8 @@ def _pair(canonize: Callable[[Task[D], D], Canonical], iso_form: Form) -> tuple[
         first, second = task.inputs
         one, other = canonize(task, first), canonize(task, second)
         if one.sections is None and other.sections is None:
+            if task.members_only:
+                raise OutsideClass
             return Solution(iso_answer(), pair(one.evidence(), other.evidence()), decided=False, advice=_OUTSIDE)
         if one.sections != other.sections or colours_by_label(first, one.labelling) != colours_by_label(
             second, other.labelling
@@ -64,6 +66,8 @@ def _pair(canonize: Callable[[Task[D], D], Canonical], iso_form: Form) -> tuple[
     def solve_canon(task: Task[D]) -> Solution:
         form = canonize(task, task.inputs[0])
         if form.sections is None:
+            if task.members_only:
+                raise OutsideClass
             return Solution(canon_answer(), form.evidence(), decided=False, advice=_OUTSIDE)
         code = format_code(str(task.parameters.class_), form.sections, colours_by_label(task.inputs[0], form.labelling))
         labelling: Any = list(form.labelling or ())

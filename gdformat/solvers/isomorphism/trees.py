@@ -2,6 +2,7 @@
 
 from gdformat.algorithms.isomorphism.trees import cograph_form, distance_hereditary_form
 from gdformat.algorithms.modular.cograph import recognize_cograph
+from gdformat.algorithms.modular.decompose import modular_tree
 from gdformat.algorithms.split.decompose import split_tree
 from gdformat.algorithms.split.witness import split_witness
 from gdformat.model.graph import Graph
@@ -11,11 +12,14 @@ from gdformat.solvers.task import Task
 
 
 def _cograph(task: Task[Graph], graph: Graph) -> Canonical:
-    answer = recognize_cograph(graph.adjacency)
-    evidence = forms.CographEvidence(answer)
-    if not answer.tree:
-        return Canonical(lambda: evidence)
-    return Canonical(lambda: evidence, *cograph_form(answer.tree, graph.colours or None))
+    tree = modular_tree(graph.adjacency)
+
+    def evidence() -> forms.CographEvidence:
+        return forms.CographEvidence(recognize_cograph(graph.adjacency, tree))
+
+    if any(node.type == "prime" for node in tree.nodes):
+        return Canonical(evidence)
+    return Canonical(evidence, *cograph_form(tree, graph.colours or None))
 
 
 def _distance_hereditary(task: Task[Graph], graph: Graph) -> Canonical:
