@@ -1,7 +1,6 @@
 """The words for what an input has lost, which `strict` refuses; and for names that only look alike."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Mapping
 from itertools import islice
 
@@ -63,6 +62,8 @@ def note_on_lookalikes(texts: list[str], plural: str) -> str | None:
         folded = whole.lower()
         if folded == whole or len(set(folded.split("\n"))) == whole.count("\n") + 1:
             return None
+    import unicodedata
+
     seen: dict[str, str] = {}
     for text in texts:
         key = text if text.isascii() else " ".join(unicodedata.normalize("NFKC", text).split())

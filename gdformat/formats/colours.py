@@ -4,7 +4,9 @@ import re
 from array import array
 from collections.abc import Callable, Hashable, Mapping, Sequence, Set
 from numbers import Number
-from typing import Any, NamedTuple
+from typing import Any
+
+import msgspec
 
 from gdformat.formats.patterns import pattern
 from gdformat.formats.scanning import numbered, renumber
@@ -17,7 +19,7 @@ _INTEGER = pattern(r"0|-?[1-9][0-9]{0,15}")
 _DEEPEST = 100
 
 
-class Colouring(NamedTuple):
+class Colouring(msgspec.Struct, frozen=True):
     ranks: Ints  # For each value, the place of its colour in the palette.
     palette: list[int]  # Rising.
     names: dict[str, str]  # The texts of the colours that stand for one, by those colours in decimal.

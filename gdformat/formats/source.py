@@ -167,13 +167,15 @@ class Source:
     def rest(self) -> bytes:
         size = self._passed_lines + len(self._buffer)
         self._limits.admit_size(size)
-        parts, self._buffer = [b"\n" * self._passed_lines, bytes(self._buffer)], bytearray()
+        text = io.BytesIO()  # It grows in place, and hands its bytes over with no copy.
+        text.writelines([b"\n" * self._passed_lines, self._buffer])
+        self._buffer = bytearray()
         for chunk in self._chunks:
-            parts.append(chunk)
+            text.write(chunk)
             size += len(chunk)
             self._since_pause += len(chunk)
             self._limits.admit_size(size)
-        return b"".join(parts)
+        return text.getvalue()
 
     def _line_end(self, begin: int) -> int:
         searched = begin

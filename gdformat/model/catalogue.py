@@ -6,7 +6,7 @@ of its problems. The imports stand inside the cases, so that a command loads onl
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import msgspec
 
@@ -72,7 +72,7 @@ KINDS: tuple[Kind, ...] = (
 )
 
 
-class Subject(NamedTuple):
+class Subject(msgspec.Struct, frozen=True):
     """The words of its problems, with spaces between them. `code` has the classes of `iso` and `canon`."""
 
     name: str

@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 import msgspec
 from msgspec import UNSET, UnsetType
+from msgspec.structs import astuple
 
 from gdformat.model.errors import GdformatError, MalformedError
 from gdformat.model.limits import MAX_INDEX, Limits
@@ -33,14 +34,12 @@ class Record(msgspec.Struct, forbid_unknown_fields=True):
 
     def validate(self, limits: Limits) -> None:
         """Enforce the rules of form that a schema cannot state. By default, those of the records held directly."""
-        for name in self.__struct_fields__:
-            member = getattr(self, name)
-            if isinstance(member, Record):
+        for place, member in enumerate(astuple(self)):
+            if member is not UNSET and type(member) is not list and isinstance(member, Record):
                 try:
                     member.validate(limits)
                 except GdformatError as error:
-                    key = self.__struct_encode_fields__[self.__struct_fields__.index(name)]
-                    raise error.inside(f"/{key}") from None
+                    raise error.inside(f"/{self.__struct_encode_fields__[place]}") from None
 
     def __reduce__(self) -> tuple[object, ...]:
         """An absent list of pairs is known by its identity, which a copy would not have."""

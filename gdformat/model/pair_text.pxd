@@ -9,4 +9,4 @@ cpdef bytearray format_pairs(const int[::1] pairs)
 @cython.locals(text="unsigned char[::1]", length=Py_ssize_t, i=Py_ssize_t, at=Py_ssize_t, value=cython.uint)
 cdef bytearray _formatted(const int[::1] numbers, bint in_pairs)
 
-cdef inline int _digits(unsigned int value) noexcept
+cdef int _digits(unsigned int value) noexcept

@@ -5,7 +5,8 @@ Each is rewritten as a table, line for line where it has a line an edge.
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+
+import msgspec
 
 from gdformat.formats.faults import FileFault, line_fault
 from gdformat.formats.patterns import pattern
@@ -26,7 +27,7 @@ _KEY = rb"(?:" + _TUPLE + rb"""|'[^'\n]*+'|"[^"\n]*+"|[-\w.]++)"""
 _LISTED = rb"\s*+" + _KEY + rb"\s*+:\s*+[\[{](?:\s*+" + _KEY + rb"\s*+,?)*+\s*+[\]}]\s*+,?\s*+"
 
 
-class Rewritten(NamedTuple):
+class Rewritten(msgspec.Struct, frozen=True):
     text: bytes
     is_directed: bool = False
     may_have_header: bool = False
@@ -53,7 +54,7 @@ def as_table(text: bytes, sample: list[bytes], marks: bytes) -> Rewritten | None
         )
     if all(re.fullmatch(rb"\w++-\w++", line) for line in lines):
         return Rewritten(_rewritten(text, marks, _hyphenated, "'a-b'"))
-    rows = [row for line in lines if (row := _ROW.fullmatch(line))]
+    rows = [row for line in lines if (row := _ROW.fullmatch(line))] if any(b"(" in line for line in lines) else []
     has_tuples = any(name.startswith(b"(") and b"," in name for row in rows for name in row.group(1, 2))
     if len(rows) == len(lines) and has_tuples and not lines[0].endswith(b"),"):
         return Rewritten(_rewritten(text, marks, _with_tuples, "two names"), may_have_header=b"(" not in lines[0])
@@ -73,7 +74,7 @@ def without_brackets(text: bytes) -> bytes | None:
 
 def without_braces(text: bytes) -> bytes | None:
     """A dict of lists as Python prints it, `{0: [1, 2], 1: [0]}`, as a table of a vertex and its neighbours a row."""
-    if not re.match(rb"\s*+\{\s*+" + _KEY + rb"\s*+:", text):
+    if b"{" not in text or not re.match(rb"\s*+\{\s*+" + _KEY + rb"\s*+:", text):
         return None
     if not re.fullmatch(rb"\s*+\{(?:" + _LISTED + rb")++\}\s*+", text):
         raise FileFault("file.format", "the file looks like a dict, and is read only if it has a list for each vertex")

@@ -5,6 +5,8 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
+import msgspec
+
 from gdformat.formats.faults import FileFault
 from gdformat.formats.tables.cells import Row
 from gdformat.formats.tables.fields import Rows
@@ -21,7 +23,7 @@ class Grid(NamedTuple):
     comments: list[int]  # Where each of the first comments does.
 
 
-class Edges(NamedTuple):
+class Edges(msgspec.Struct, frozen=True):
     """Two columns of a table."""
 
     pairs: Ints
