@@ -114,8 +114,9 @@ class BuildWithData(build_py):
     """Ship the schemas and the fixtures inside the package, and no source that an earlier build has left."""
 
     def run(self) -> None:
-        for path in Path(self.build_lib).rglob("*.py"):
-            path.unlink()
+        for path in Path(self.build_lib, "gdformat").rglob("*.py"):
+            if not path.relative_to(self.build_lib).exists():
+                path.unlink()
         super().run()
         if not self.editable_mode:
             for folder in ("schemas", "fixtures"):

@@ -68,7 +68,7 @@ def small_graphs(gdformat, folder):
         for call in ("Graph(line.strip()).modular_decomposition()", "modular_decomposition(Graph(line.strip()))"):
             loop = partial(subprocess.check_output, [sys.executable, "-c", SAGE_LOOP.format(call), nine])
             case = f"SageMath's `{call}` / `decompose modular`, all graphs on 9 vertices"
-            paired(case, lambda loop=loop: float(loop()), gdformat("decompose", "modular", nine), 1, at_least=2)
+            paired(case, lambda loop=loop: float(loop()), gdformat("decompose", "modular", nine), 3, at_least=2)
 
 
 def main():

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from gdformat.cli.catalogue import SUMMARIES, command_of
+from gdformat.cli.main import main
 from gdformat.model.modular import ModularWitness
 from gdformat.solvers import modular
 from gdformat.solvers.task import Solution, Solver
@@ -219,3 +220,10 @@ def test_a_terminal_gets_a_summary_and_a_progress_bar():
     os.close(terminal)
     assert b"reading" in shown or b"solving" in shown
     assert b"series: Cy Dee" in shown
+
+
+def test_a_usage_error_follows_the_width_of_the_terminal(monkeypatch, capsys):
+    monkeypatch.setenv("COLUMNS", "40")
+    with pytest.raises(SystemExit):
+        main([])
+    assert max(map(len, capsys.readouterr().err.splitlines()[:-1])) <= 40

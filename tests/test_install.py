@@ -37,7 +37,9 @@ for problem in PROBLEMS:
 
 
 def run(*command, cwd, **environment):
-    done = subprocess.run(command, cwd=cwd, env=os.environ | environment, capture_output=True, text=True)
+    """In a session of its own, so that no build speaks to the terminal."""
+    options = {"capture_output": True, "text": True, "start_new_session": True}
+    done = subprocess.run(command, cwd=cwd, env=os.environ | environment, **options)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
@@ -79,6 +81,18 @@ def test_a_compiled_wheel_built_from_the_sdist(checkout, tmp_path):
             types.unlink()
     run(sys.executable, "-m", "build", "--no-isolation", cwd=checkout, GDFORMAT_CFLAGS="-O0")
     install_and_use(next((checkout / "dist").glob("*.whl")), tmp_path, "compiled")
+
+
+def test_a_build_removes_its_own_stale_sources_and_nothing_else(checkout, tmp_path):
+    stale, foreign = tmp_path / "lib" / "gdformat" / "gone.py", tmp_path / "lib" / "other.py"
+    stale.parent.mkdir(parents=True)
+    stale.touch()
+    foreign.touch()
+    sources = set(checkout.rglob("*.py"))
+    for folder in (tmp_path / "lib", "."):
+        run(sys.executable, "setup.py", "-q", "build", "--build-lib", folder, cwd=checkout, GDFORMAT_NO_COMPILE="1")
+    assert (stale.exists(), foreign.exists()) == (False, True)
+    assert set(checkout.rglob("*.py")) == sources
 
 
 def test_the_sdist_without_a_compiler(checkout, tmp_path):

@@ -143,6 +143,10 @@ class _Argparse(argparse.ArgumentParser):
         self.formatter_class = argparse.RawDescriptionHelpFormatter
         return super().format_help()
 
+    def format_usage(self) -> str:
+        self.formatter_class = argparse.RawDescriptionHelpFormatter
+        return super().format_usage()
+
     def error(self, message: str) -> NoReturn:
         super().error(printable(message))  # It may quote an argument.
 

@@ -11,9 +11,8 @@ LARGE_FILE = 200_000  # Bytes, after decompression.
 LARGE_INPUT = 20_000  # Vertices and edges together, or rows.
 
 _NOTE = (
-    "gdformat: note: this installation is uncompiled, and so up to 100 times slower on large inputs; to compile it, "
-    "install a C compiler and Python's headers, and then gdformat again, with `pip install --force-reinstall "
-    "--no-cache-dir`"
+    "gdformat: note: this installation is uncompiled, and so about 50 times slower on large inputs; install a C "
+    "compiler and Python's headers, and in gdformat's folder run `pip install --force-reinstall --no-deps .`"
 )
 
 
