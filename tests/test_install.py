@@ -77,7 +77,7 @@ def install_and_use(source, tmp_path, build, **environment):
 def test_a_compiled_wheel_built_from_the_sdist(checkout, tmp_path):
     """With a few of the modules, since compiling all takes minutes and `make build` has done it."""
     for types in (checkout / "gdformat").rglob("*.pxd"):
-        if types.stem not in ("arrays", "report"):  # They share no C type with the others.
+        if types.stem not in ("progress", "report"):  # They share no C type with the others.
             types.unlink()
     run(sys.executable, "-m", "build", "--no-isolation", cwd=checkout, GDFORMAT_CFLAGS="-O0")
     install_and_use(next((checkout / "dist").glob("*.whl")), tmp_path, "compiled")

@@ -4,9 +4,9 @@ import sys
 from contextlib import suppress
 from functools import cache
 
-from gdformat.model import arrays
+from gdformat.model import progress
 
-IS_COMPILED = not str(arrays.__file__).endswith(".py")
+IS_COMPILED = not str(progress.__file__).endswith(".py")
 LARGE_FILE = 200_000  # Bytes, after decompression.
 LARGE_INPUT = 20_000  # Vertices and edges together, or rows.
 

@@ -73,7 +73,7 @@ def test_a_warning_has_codes_and_flags():
 
 
 def test_no_flag_is_spelt_out_below_the_command_line():
-    """But for what is only ever shown in a shell, or run by one."""
+    """But for what is only ever shown in a shell, or run by one; the flags of the note on compiling are pip's."""
     spelt = set()
     for path in (ROOT / "gdformat").rglob("*.py"):
         nodes = list(ast.walk(ast.parse(path.read_bytes()))) if "cli" not in path.parts else []
@@ -81,4 +81,9 @@ def test_no_flag_is_spelt_out_below_the_command_line():
         texts = [node.value for node in nodes if isinstance(node, ast.Constant) and id(node) not in prose]
         if any(isinstance(text, str) and re.search(r"(?<![\w-])--[a-z]{2}", text) for text in texts):
             spelt.add(path.relative_to(ROOT / "gdformat").as_posix())
-    assert spelt == {"check/report.py", "conform/checker.py", "engine/proofs.py", "model/messages.py"}
+    assert spelt - {"formats/uncompiled.py"} == {
+        "check/report.py",
+        "conform/checker.py",
+        "engine/proofs.py",
+        "model/messages.py",
+    }

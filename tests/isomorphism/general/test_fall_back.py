@@ -70,10 +70,17 @@ def test_one_large_member_settles_a_pair_in_its_class():
 
 
 def test_no_code_is_given_while_an_earlier_class_is_open():
-    limits = Limits(edges=20)  # Too few for the complement, which NLC-2 recognition builds.
+    limits = Limits(edges=13)  # Too few for the complement, which NLC-2 builds.
+    member = networkx.from_graph6_bytes(b"G?AFAg")
+    assert canon(member).code.startswith("nlc2:")
     with pytest.raises(gdformat.LimitError, match="nlc2"):
-        canon(networkx.petersen_graph(), limits=limits)
-    assert iso(networkx.petersen_graph(), networkx.petersen_graph(), limits=limits).isomorphic
+        canon(member, limits=limits)
+    assert iso(member, member, limits=limits).isomorphic
+
+
+def test_a_class_that_is_passed_over_needs_no_evidence_within_the_limits():
+    petersen = networkx.petersen_graph()  # Its degrees rule out a co-split, so only a refutation needs the complement.
+    assert canon(petersen, limits=Limits(edges=20)).code == canon(petersen).code
 
 
 @pytest.mark.parametrize("kind", [networkx.Graph, networkx.DiGraph])
