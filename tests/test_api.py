@@ -150,3 +150,9 @@ def test_docstring_examples():
     outcomes = [doctest.testmod(import_module(name)) for name in names]
     assert sum(outcome.attempted for outcome in outcomes) > 10
     assert not any(outcome.failed for outcome in outcomes)
+
+
+def test_a_false_objective_is_refused_and_a_false_linear_is_not_linear():
+    with pytest.raises(gdformat.MalformedError, match="width or cost"):
+        gdformat.decompose("rank", b"a b\nb c\n", objective=False)
+    assert gdformat.decompose("rank", b"a b\nb c\n", linear="").verdict.problem == "rank-decomposition"

@@ -28,7 +28,8 @@ _AMOUNTS = ("time_limit", "effort", "seed", "memory_limit")
 
 def variant_of(problem: Problem, settings: Mapping[str, object]) -> Problem:
     """Some flags make it another problem of its subject, with other claims."""
-    given = {name: settings[name] for name in _VARIANTS if settings.get(name) not in (None, False)}
+    flags = {"linear": settings.get("linear") or None, "objective": settings.get("objective")}
+    given = {name: value for name, value in flags.items() if value is not None}
     if not given:
         return problem
     if (variant := solver_of(problem).variant) is None:
