@@ -24,7 +24,7 @@ DIRECTIVES = {
     "binding": False,
     "emit_code_comments": False,
 }
-# -O2 takes nearly twice as long. These are the parts of it from which the hot loops gain.
+# -O2 takes nearly twice as long. These two parts of it are meant for the hot loops.
 OPTIMISATION = "-O1 -fstrict-aliasing -finline-small-functions"
 FLAGS = [] if os.name == "nt" else ["-g0", "-w", *os.environ.get("GDFORMAT_CFLAGS", OPTIMISATION).split()]
 JOBS = os.cpu_count() or 1

@@ -24,7 +24,6 @@ class Samples:
 
     def __init__(self, subject: Document) -> None:
         self._graph = subject if isinstance(subject, Graph) and subject.n >= _SHARE * _SMALLEST else None
-        self.is_large = self._graph is not None
         self._balls: dict[int, Input] = {}
 
     def rule_out(self, class_: str, limits: Limits) -> bool:

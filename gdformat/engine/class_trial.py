@@ -124,10 +124,9 @@ def _first_answer(
 ) -> Certified | None:
     """That of the first class that holds an input. The very first is quick to refuse one, so it needs no samples."""
     samples = [Samples(each.document) for each in inputs]
-    are_sampled = all(each.is_large for each in samples)
     for question in questions:
         word, limits = question.problem.word, question.limits
-        if are_sampled and question is not questions[0] and all(each.rule_out(word, limits) for each in samples):
+        if question is not questions[0] and all(each.rule_out(word, limits) for each in samples):
             continue
         try:
             return question.begin(inputs, known, members_only=True)()

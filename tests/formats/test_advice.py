@@ -81,9 +81,10 @@ def test_no_flag_is_spelt_out_below_the_command_line():
         texts = [node.value for node in nodes if isinstance(node, ast.Constant) and id(node) not in prose]
         if any(isinstance(text, str) and re.search(r"(?<![\w-])--[a-z]{2}", text) for text in texts):
             spelt.add(path.relative_to(ROOT / "gdformat").as_posix())
-    assert spelt - {"formats/uncompiled.py"} == {
+    assert spelt == {
         "check/report.py",
         "conform/checker.py",
         "engine/proofs.py",
+        "formats/uncompiled.py",
         "model/messages.py",
     }
